@@ -1,0 +1,56 @@
+cmake_minimum_required(VERSION 3.18)
+project(threading VERSION 1.0.0 DESCRIPTION "Shortest threadings of graphs" LANGUAGES C CXX)
+
+option(BUILD_TESTING "Build the tests" ON)
+option(THREADING_STRICT "Treat warnings as errors" OFF)
+set(THREADING_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")
+
+if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_C_STANDARD 17)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_CXX_STANDARD 17) # LEMON 1.3.1 calls allocator functions that C++20 removed.
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wformat=2 -fno-semantic-interposition
+                    "$<$<COMPILE_LANGUAGE:C>:-Wstrict-prototypes;-Wmissing-prototypes;-Wvla>")
+if(THREADING_STRICT)
+    add_compile_options(-Werror)
+endif()
+if(THREADING_SANITIZE)
+    add_compile_options(-fsanitize=${THREADING_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    add_link_options(-fsanitize=${THREADING_SANITIZE})
+endif()
+
+find_package(Threads REQUIRED)
+find_package(ZLIB REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(CJSON REQUIRED IMPORTED_TARGET libcjson)
+pkg_check_modules(IGRAPH REQUIRED igraph>=0.10)
+find_path(LEMON_INCLUDE_DIR lemon/matching.h REQUIRED)
+find_library(LEMON_LIBRARY lemon REQUIRED)
+
+# Everything but the command line. The program and the tests link it whole; libthreading exports its API.
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.c src/*.cpp)
+list(FILTER library_sources EXCLUDE REGEX "/src/cli/")
+add_library(internals STATIC ${library_sources})
+target_include_directories(internals PUBLIC include src)
+target_include_directories(internals SYSTEM PRIVATE ${LEMON_INCLUDE_DIR} ${IGRAPH_INCLUDE_DIRS})
+target_compile_definitions(internals PUBLIC _XOPEN_SOURCE=700 _DEFAULT_SOURCE
+                                            THREADING_VERSION_TEXT="${PROJECT_VERSION}")
+target_compile_options(internals PRIVATE -Wconversion -Wno-sign-conversion)
+target_link_libraries(internals PUBLIC PkgConfig::CJSON ZLIB::ZLIB Threads::Threads ${LEMON_LIBRARY} m
+                                       ${CMAKE_DL_LIBS})
+
+# A folder with build steps of its own keeps them in a build.cmake.
+file(GLOB build_steps CONFIGURE_DEPENDS src/*/build.cmake)
+foreach(step IN LISTS build_steps)
+    include(${step})
+endforeach()
+
+if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,18 @@
+/* Lengths as integers, so that every comparison in a solver is exact. */
+#pragma once
+
+#include <stdint.h>
+
+#include "core/arena.h"
+
+/* The costs of a graph sum to less than 2^55, which leaves room for LEMON's factor of 4 and for its duals. */
+enum {
+    COST_BITS = 55
+};
+
+/*
+ * Scales the lengths by a power of two and rounds them, each by at most 2^-54 of their sum. Whole lengths
+ * that sum to less than 2^54 lose nothing. Returns THREADING_LIMIT if the sum is too large for a double.
+ */
+threading_status costs_from_lengths(const double *lengths, int32_t count, Arena *arena, int64_t **costs,
+                                    Error *error);

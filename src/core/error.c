@@ -1,0 +1,36 @@
+#include "core/error.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+/* Ends a message that did not fit with "...", between two UTF-8 characters. */
+static void mark_as_cut(Error *error)
+{
+    size_t cut = sizeof error->message - sizeof "...";
+    while (cut > 0 && ((unsigned char)error->message[cut] & 0xC0) == 0x80) {
+        cut--;
+    }
+    memcpy(error->message + cut, "...", sizeof "...");
+}
+
+void error_set(Error *error, const char *format, ...)
+{
+    if (error == NULL) {
+        return;
+    }
+    Error fresh = {{0}};
+    va_list arguments;
+    va_start(arguments, format);
+    int size = vsnprintf(fresh.message, sizeof fresh.message, format, arguments);
+    va_end(arguments);
+    if (size >= (int)sizeof fresh.message) {
+        mark_as_cut(&fresh);
+    }
+    *error = fresh;
+}
+
+const char *threading_version(void)
+{
+    return THREADING_VERSION_TEXT;
+}

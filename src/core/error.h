@@ -1,0 +1,33 @@
+/* Failing with a reason, and passing failures up. */
+#pragma once
+
+#include "threading/status.h"
+
+typedef threading_error Error;
+
+/* Returns from the calling function if `call` fails. */
+#define TRY(call)                                                                                            \
+    do {                                                                                                     \
+        threading_status tried = (call);                                                                     \
+        if (tried != THREADING_OK) {                                                                         \
+            return tried;                                                                                    \
+        }                                                                                                    \
+    } while (0)
+
+/* Writes the reason to `error`, which may be NULL. Its old message may be among the arguments. */
+__attribute__((format(printf, 2, 3))) void error_set(Error *error, const char *format, ...);
+
+/* Gives the reason and yields `status`: `return FAIL(error, THREADING_INVALID, "tube %d ...", tube);` */
+#define FAIL(error, status, ...) (error_set((error), __VA_ARGS__), (status))
+
+/*
+ * THREADING_NO_MEMORY travels up with no message, so that allocating code needs no Error.
+ * Public functions and commands pass their status through here, which supplies one.
+ */
+static inline threading_status error_finish(Error *error, threading_status status)
+{
+    if (status == THREADING_NO_MEMORY) {
+        error_set(error, "out of memory");
+    }
+    return status;
+}

@@ -1,0 +1,98 @@
+/* A graph's storage: tubes, positions and faces. Its junctions' names are in names.c. */
+#include "core/graph.h"
+
+#include <stdlib.h>
+
+void graph_clear(Graph *graph)
+{
+    text_clear(&graph->name);
+    text_clear(&graph->names);
+    graph->junction_count = graph->tube_count = graph->face_count = 0;
+    graph->indexed_count = graph->placed_count = 0;
+    graph->name_starts.count = graph->name_slots.count = graph->points.count = 0;
+    graph->corners.count = graph->face_ends.count = 0;
+    graph->length_source = LENGTHS_STATED;
+}
+
+void graph_free(Graph *graph)
+{
+    text_free(&graph->name);
+    text_free(&graph->names);
+    free(graph->ends);
+    free(graph->lengths);
+    free(graph->caps);
+    free(graph->forced);
+    free(graph->name_starts.items);
+    free(graph->name_slots.items);
+    free(graph->points.items);
+    free(graph->corners.items);
+    free(graph->face_ends.items);
+    *graph = (Graph){0};
+}
+
+threading_status graph_place(Graph *graph, int32_t junction, Point point)
+{
+    while (graph->points.count <= (size_t)junction) {
+        TRY(LIST_PUSH(&graph->points, (Point){NAN, NAN, NAN}));
+    }
+    graph->placed_count += !junction_is_placed(graph, junction);
+    graph->points.items[junction] = point;
+    return THREADING_OK;
+}
+
+bool graph_has_coordinates(const Graph *graph)
+{
+    if (graph->placed_count < graph->junction_count) {
+        for (int32_t end = 0; end < 2 * graph->tube_count; end++) {
+            if (!junction_is_placed(graph, graph->ends[end])) {
+                return false;
+            }
+        }
+    }
+    return graph->tube_count > 0;
+}
+
+static threading_status grow_tubes(Graph *graph)
+{
+    size_t old = graph->tube_capacity;
+    size_t room[] = {old, old, old, old};
+    TRY(array_reserve(&graph->ends, &room[0], old + 1, 2 * sizeof *graph->ends));
+    TRY(array_reserve(&graph->lengths, &room[1], old + 1, sizeof *graph->lengths));
+    TRY(array_reserve(&graph->caps, &room[2], old + 1, sizeof *graph->caps));
+    TRY(array_reserve(&graph->forced, &room[3], old + 1, sizeof *graph->forced));
+    graph->tube_capacity = room[0];
+    return THREADING_OK;
+}
+
+threading_status graph_add_tube(Graph *graph, int32_t from, int32_t to, double length, Error *error)
+{
+    int32_t tube = graph->tube_count;
+    if (tube == MAX_TUBES) {
+        return FAIL(error, THREADING_LIMIT, "more than %d tubes, which is the limit", MAX_TUBES);
+    }
+    if ((size_t)tube == graph->tube_capacity) {
+        TRY(grow_tubes(graph));
+    }
+    graph->ends[2 * tube] = from;
+    graph->ends[2 * tube + 1] = to;
+    graph->lengths[tube] = length;
+    graph->caps[tube] = 0;
+    graph->forced[tube] = false;
+    graph->tube_count++;
+    return THREADING_OK;
+}
+
+threading_status graph_add_face(Graph *graph, const int32_t *corners, int32_t count, Error *error)
+{
+    size_t end = graph->corners.count + (size_t)count;
+    if (end > MAX_CORNERS) {
+        return FAIL(error, THREADING_LIMIT, "more than %d corners of faces, which is the limit", MAX_CORNERS);
+    }
+    TRY(LIST_RESERVE(&graph->corners, end));
+    TRY(LIST_PUSH(&graph->face_ends, (int32_t)end));
+    for (int32_t i = 0; i < count; i++) {
+        graph->corners.items[graph->corners.count++] = corners[i];
+    }
+    graph->face_count++;
+    return THREADING_OK;
+}

@@ -1,0 +1,101 @@
+/*
+ * The graph as the library sees it. A zeroed Graph is empty.
+ *
+ * Tube t has the ends 2t ("from") and 2t + 1 ("to"). An end also names a step: the step `end` enters its
+ * tube at junction ends[end] and comes out at ends[end ^ 1]. Loops and parallel tubes need no special case.
+ */
+#pragma once
+
+#include "core/error.h"
+#include "core/list.h"
+#include "core/point.h"
+#include "core/sizes.h"
+#include "core/text.h"
+#include "threading/graph.h"
+
+typedef enum {
+    LENGTHS_STATED,
+    LENGTHS_MEASURED, /* distances between coordinates */
+    LENGTHS_MIXED,    /* stated where given, else measured */
+    LENGTHS_ABSENT,   /* 1 each, for want of any other */
+    LENGTHS_UNIT,     /* 1 each, on request */
+} LengthSource;
+
+typedef struct threading_graph {
+    Text name;
+    int32_t junction_count, tube_count, face_count;
+    LengthSource length_source;
+
+    int32_t *ends;   /* by end: its junction */
+    double *lengths; /* by tube; NAN only while a reader has yet to settle it */
+    int32_t *caps;   /* by tube: the most passes, or 0 for any number */
+    bool *forced;    /* by tube: a Hamiltonian cycle must use it */
+    size_t tube_capacity;
+
+    Text names;               /* each junction's name and a terminator, one after another */
+    LIST(size_t) name_starts; /* by junction */
+    LIST(int32_t) name_slots; /* a hash table over the first `indexed_count` names */
+    int32_t indexed_count;
+
+    LIST(Point) points; /* by junction, as far as the last one placed; x is NAN for those without */
+    int32_t placed_count;
+
+    LIST(int32_t) corners;   /* the junctions round each face, one face after another */
+    LIST(int32_t) face_ends; /* by face: the index in `corners` after its last */
+} Graph;
+
+/* Empties the graph and keeps its memory, so that a sweep allocates nothing. */
+void graph_clear(Graph *graph);
+void graph_free(Graph *graph);
+
+/* Adds junction number `junction_count`. The caller knows that the name is new and holds no NUL. */
+threading_status graph_add_junction(Graph *graph, const char *name, size_t size, Error *error);
+threading_status graph_add_numbered_junction(Graph *graph, int64_t number, Error *error);
+
+/* Finds the junction of this name, or adds it. */
+threading_status graph_intern_junction(Graph *graph, const char *name, size_t size, int32_t *junction,
+                                       Error *error);
+
+/* The junction of this name, or -1. Constant time after graph_index_names(), else linear. */
+int32_t graph_find_junction(const Graph *graph, const char *name, size_t size);
+threading_status graph_index_names(Graph *graph);
+
+threading_status graph_place(Graph *graph, int32_t junction, Point point);
+
+/* Adds tube number `tube_count`, with no cap and not forced. The arguments are not checked. */
+threading_status graph_add_tube(Graph *graph, int32_t from, int32_t to, double length, Error *error);
+
+/* Records a face. It adds no tubes. */
+threading_status graph_add_face(Graph *graph, const int32_t *corners, int32_t count, Error *error);
+
+static inline const char *junction_name(const Graph *graph, int32_t junction)
+{
+    return graph->names.bytes + graph->name_starts.items[junction];
+}
+
+static inline bool junction_is_placed(const Graph *graph, int32_t junction)
+{
+    return (size_t)junction < graph->points.count && !isnan(graph->points.items[junction].x);
+}
+
+/* True when there are tubes, and every junction that one touches is placed. */
+bool graph_has_coordinates(const Graph *graph);
+
+/* Returns a face's corners, and stores their number. */
+static inline const int32_t *face_corners(const Graph *graph, int32_t face, int32_t *count)
+{
+    int32_t start = face == 0 ? 0 : graph->face_ends.items[face - 1];
+    *count = graph->face_ends.items[face] - start;
+    return graph->corners.items + start;
+}
+
+/* A step as users see it: the tube's number from 1, negative when it runs from "to" to "from". */
+static inline int32_t step_number(int32_t step)
+{
+    return step % 2 == 0 ? step / 2 + 1 : -(step / 2 + 1);
+}
+
+static inline int32_t step_of_number(int32_t number)
+{
+    return number > 0 ? 2 * (number - 1) : 2 * (-number - 1) + 1;
+}

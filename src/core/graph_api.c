@@ -1,0 +1,150 @@
+/* threading/graph.h: the graph's own functions, with their arguments checked. */
+#include <stdlib.h>
+
+#include "core/graph.h"
+
+static threading_status check_index(const char *kind, int32_t index, int32_t count, Error *error)
+{
+    if (index < 0 || index >= count) {
+        return FAIL(error, THREADING_INVALID, "no %s has index %d; the graph has %d", kind, index, count);
+    }
+    return THREADING_OK;
+}
+
+static threading_status check_junction(const Graph *graph, int32_t junction, Error *error)
+{
+    return check_index("junction", junction, graph->junction_count, error);
+}
+
+static threading_status check_tube(const Graph *graph, int32_t tube, Error *error)
+{
+    return check_index("tube", tube, graph->tube_count, error);
+}
+
+threading_graph *threading_graph_new(void)
+{
+    return calloc(1, sizeof(Graph));
+}
+
+void threading_graph_free(threading_graph *graph)
+{
+    if (graph != NULL) {
+        graph_free(graph);
+        free(graph);
+    }
+}
+
+threading_status threading_graph_add_junction(threading_graph *graph, const char *name, int32_t *junction,
+                                              threading_error *error)
+{
+    if (name == NULL || junction == NULL) {
+        return FAIL(error, THREADING_INVALID, "a junction needs a name, and a place to store its index");
+    }
+    return error_finish(error, graph_intern_junction(graph, name, strlen(name), junction, error));
+}
+
+threading_status threading_graph_add_tube(threading_graph *graph, int32_t from, int32_t to, double length,
+                                          threading_error *error)
+{
+    TRY(check_junction(graph, from, error));
+    TRY(check_junction(graph, to, error));
+    if (!isfinite(length) || length < 0) {
+        return FAIL(error, THREADING_INVALID, "the tube from %s to %s has a negative or non-finite length",
+                    junction_name(graph, from), junction_name(graph, to));
+    }
+    return error_finish(error, graph_add_tube(graph, from, to, length, error));
+}
+
+threading_status threading_graph_add_face(threading_graph *graph, const int32_t *corners, int32_t count,
+                                          threading_error *error)
+{
+    if (corners == NULL || count < 3) {
+        return FAIL(error, THREADING_INVALID, "a face needs at least three corners");
+    }
+    for (int32_t i = 0; i < count; i++) {
+        TRY(check_junction(graph, corners[i], error));
+    }
+    return error_finish(error, graph_add_face(graph, corners, count, error));
+}
+
+threading_status threading_graph_set_position(threading_graph *graph, int32_t junction, double x, double y,
+                                              double z, threading_error *error)
+{
+    TRY(check_junction(graph, junction, error));
+    if (!isfinite(x) || !isfinite(y) || !isfinite(z)) {
+        return FAIL(error, THREADING_INVALID, "junction %s has a coordinate that is not finite",
+                    junction_name(graph, junction));
+    }
+    return error_finish(error, graph_place(graph, junction, (Point){x, y, z}));
+}
+
+threading_status threading_graph_set_max_passes(threading_graph *graph, int32_t tube, int32_t max_passes,
+                                                threading_error *error)
+{
+    TRY(check_tube(graph, tube, error));
+    if (max_passes < 0) {
+        return FAIL(error, THREADING_INVALID, "a cap on passes cannot be negative");
+    }
+    graph->caps[tube] = max_passes;
+    return THREADING_OK;
+}
+
+threading_status threading_graph_set_forced(threading_graph *graph, int32_t tube, bool forced,
+                                            threading_error *error)
+{
+    TRY(check_tube(graph, tube, error));
+    graph->forced[tube] = forced;
+    return THREADING_OK;
+}
+
+const char *threading_graph_name(const threading_graph *graph)
+{
+    return text_string(&graph->name);
+}
+
+int32_t threading_graph_junction_count(const threading_graph *graph)
+{
+    return graph->junction_count;
+}
+
+int32_t threading_graph_tube_count(const threading_graph *graph)
+{
+    return graph->tube_count;
+}
+
+int32_t threading_graph_find_junction(const threading_graph *graph, const char *name)
+{
+    return name == NULL ? -1 : graph_find_junction(graph, name, strlen(name));
+}
+
+const char *threading_graph_junction_name(const threading_graph *graph, int32_t junction)
+{
+    return check_junction(graph, junction, NULL) == THREADING_OK ? junction_name(graph, junction) : NULL;
+}
+
+bool threading_graph_position(const threading_graph *graph, int32_t junction, double position[3])
+{
+    if (junction < 0 || !junction_is_placed(graph, junction)) {
+        return false;
+    }
+    Point point = graph->points.items[junction];
+    position[0] = point.x;
+    position[1] = point.y;
+    position[2] = point.z;
+    return true;
+}
+
+int32_t threading_graph_tube_from(const threading_graph *graph, int32_t tube)
+{
+    return check_tube(graph, tube, NULL) == THREADING_OK ? graph->ends[2 * tube] : -1;
+}
+
+int32_t threading_graph_tube_to(const threading_graph *graph, int32_t tube)
+{
+    return check_tube(graph, tube, NULL) == THREADING_OK ? graph->ends[2 * tube + 1] : -1;
+}
+
+double threading_graph_tube_length(const threading_graph *graph, int32_t tube)
+{
+    return check_tube(graph, tube, NULL) == THREADING_OK ? graph->lengths[tube] : -1;
+}

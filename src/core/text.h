@@ -1,0 +1,73 @@
+/*
+ * A growing string. A zeroed Text is empty. A failed allocation sets `failed` and drops what did not fit,
+ * so writers append freely and check once. Numbers are written the same way in every locale.
+ */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+
+#include "core/error.h"
+
+typedef struct Text {
+    char *bytes; /* terminated whenever `size` is above 0 */
+    size_t size, capacity;
+    bool failed;
+} Text;
+
+/* Makes room for `extra` more bytes and a terminator. */
+bool text_reserve(Text *text, size_t extra);
+
+static inline void text_append(Text *text, const char *bytes, size_t size)
+{
+    if (size < text->capacity - text->size || text_reserve(text, size)) {
+        memcpy(text->bytes + text->size, bytes, size);
+        text->size += size;
+        text->bytes[text->size] = '\0';
+    }
+}
+
+static inline void text_add(Text *text, const char *string)
+{
+    text_append(text, string, strlen(string));
+}
+
+static inline void text_char(Text *text, char character)
+{
+    text_append(text, &character, 1);
+}
+
+void text_int(Text *text, int64_t value);
+
+/* Enough significant digits to give back any decimal that a person typed. */
+enum {
+    FULL_DIGITS = 15
+};
+
+/* A finite number to `digits` (1 to 15) significant digits. Digits before the point are never dropped. */
+void text_number(Text *text, double value, int digits);
+
+/* As printf. Use text_number() for fractions, which printf spells by the locale. */
+__attribute__((format(printf, 2, 3))) void text_format(Text *text, const char *format, ...);
+
+/* The contents as a C string, valid until the next change. */
+static inline const char *text_string(const Text *text)
+{
+    return text->size == 0 ? "" : text->bytes;
+}
+
+static inline threading_status text_status(const Text *text)
+{
+    return text->failed ? THREADING_NO_MEMORY : THREADING_OK;
+}
+
+/* Empties the text and keeps its memory. */
+static inline void text_clear(Text *text)
+{
+    text->size = 0;
+    text->failed = false;
+}
+
+void text_free(Text *text);

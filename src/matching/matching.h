@@ -1,0 +1,39 @@
+/* Matchings in general graphs, by LEMON. Parallel edges are allowed; loops are not. */
+#pragma once
+
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#include "threading/status.h"
+
+typedef struct {
+    int32_t u, v;
+    int64_t cost;
+} MatchEdge;
+
+typedef struct {
+    int32_t vertex_count, edge_count;
+    const MatchEdge *edges;
+} MatchGraph;
+
+/*
+ * Finds a perfect matching of least cost, and stores each vertex's edge in `matched`. Costs may be negative,
+ * and are within the range of core/costs.h. Returns THREADING_INFEASIBLE or THREADING_NO_MEMORY otherwise.
+ */
+threading_status match_cheapest(const MatchGraph *graph, int32_t *matched);
+
+/*
+ * Grows the matching in `matched` (each vertex's edge, or -1) until it is perfect, ignoring the costs.
+ * Returns THREADING_INFEASIBLE, leaving a largest matching, if the graph has no perfect one.
+ */
+threading_status match_all(const MatchGraph *graph, int32_t *matched);
+
+/* The bytes that matching a graph of this size takes, its edge list included. */
+double match_memory(double vertex_count, double edge_count);
+
+#ifdef __cplusplus
+}
+#endif

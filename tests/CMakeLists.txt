@@ -1,0 +1,25 @@
+pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
+add_library(test_support STATIC ${support_sources})
+target_include_directories(test_support PUBLIC .)
+target_link_libraries(test_support PUBLIC internals PkgConfig::CMOCKA)
+
+# Each unit/NAME_test.c is one cmocka program.
+file(GLOB unit_tests CONFIGURE_DEPENDS unit/*_test.c)
+foreach(source IN LISTS unit_tests)
+    get_filename_component(name ${source} NAME_WE)
+    add_executable(${name} ${source})
+    target_link_libraries(${name} PRIVATE test_support)
+    add_test(NAME unit/${name} COMMAND ${name})
+endforeach()
+
+# Each cli/NAME_test.py is one unittest program, which finds the program in $THREAD. Status 77 is a skip.
+file(GLOB cli_tests CONFIGURE_DEPENDS cli/*_test.py)
+foreach(script IN LISTS cli_tests)
+    get_filename_component(name ${script} NAME_WE)
+    add_test(NAME cli/${name} COMMAND Python3::Interpreter -B ${script})
+    set_tests_properties(cli/${name} PROPERTIES ENVIRONMENT THREAD=${PROJECT_BINARY_DIR}/thread
+                                                SKIP_RETURN_CODE 77)
+endforeach()
