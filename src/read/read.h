@@ -32,6 +32,7 @@ typedef struct {
     int64_t line;       /* of the first byte, from 1 */
     const char *bytes;
     size_t size;
+    bool binary; /* the bytes are not text, so they were not decoded */
 } Record;
 
 typedef struct Source Source;

@@ -1,0 +1,24 @@
+/* The table of formats. */
+#include "read/format.h"
+
+static const Format *const formats[] = {
+    NULL,
+};
+
+const Format *format_named(const char *name)
+{
+    for (const Format *const *format = formats; *format != NULL; format++) {
+        if (span_is(span_of(name), (*format)->name) || span_is_among(span_of(name), (*format)->endings)) {
+            return *format;
+        }
+    }
+    return NULL;
+}
+
+void format_list(Text *names)
+{
+    for (const Format *const *format = formats; *format != NULL; format++) {
+        text_add(names, format == formats ? "" : ", ");
+        text_add(names, (*format)->name);
+    }
+}

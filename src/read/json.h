@@ -1,0 +1,44 @@
+/*
+ * JSON through cJSON, a piece at a time. A tree takes ten times the memory of its text, so the outer objects
+ * and lists of a record are only skimmed, and each item of a list is parsed on its own.
+ */
+#pragma once
+
+#include <cJSON.h>
+
+#include "read/reader.h"
+
+/* A member to look for. `keys` are its names in any letter case, separated by spaces. */
+typedef struct {
+    const char *keys;
+    Span value; /* its text; `at` is NULL if it is absent or null */
+} JsonMember;
+
+static inline bool json_is_object(Span text)
+{
+    return !span_is_empty(text) && *text.at == '{';
+}
+
+static inline bool json_is_list(Span text)
+{
+    return !span_is_empty(text) && *text.at == '[';
+}
+
+/* Finds members in the text of an object, such as `reader->text`. Two keys for one member are an error. */
+threading_status json_find_members(Reader *reader, Span object, JsonMember *members, size_t count);
+
+/* Hears an item, whose tree lasts for the call. A failure is placed at the item's line. */
+typedef threading_status JsonVisit(Reader *reader, const cJSON *item, void *context);
+
+/* Parses the text of one value, and visits it. */
+threading_status json_visit(Reader *reader, Span value, JsonVisit *visit, void *context);
+
+/* Visits each item in the text of a list; an absent one is empty. `what` names it in a message: "edges". */
+threading_status json_visit_items(Reader *reader, Span list, const char *what, JsonVisit *visit,
+                                  void *context);
+
+/* Appends the name that a value stands for: a string as it is, 7 or 7.0 as 7, and [0, "a"] as (0, a). */
+threading_status json_name(Reader *reader, const cJSON *value, Text *name);
+
+/* Finds the junction that a value names in `reader->graph`, or adds it. */
+threading_status json_junction(Reader *reader, const cJSON *value, int32_t *junction);

@@ -1,0 +1,116 @@
+#include "read/reader.h"
+
+#include <inttypes.h>
+#include <stdarg.h>
+#include <stdio.h>
+
+#include "core/options.h"
+#include "read/format.h"
+
+Reader reader_start(const Record *record, const ReadOptions *options, Arena *scratch, Graph *graph,
+                    Text *warnings, Error *error)
+{
+    graph_clear(graph);
+    return (Reader){.record = record,
+                    .text = {record->bytes, record->bytes + record->size},
+                    .options = options,
+                    .scratch = scratch,
+                    .graph = graph,
+                    .warnings = warnings,
+                    .error = error};
+}
+
+/* Puts the file before the message, and the line where that tells something. */
+static void add_place(const Reader *reader, const char *at, Error *error)
+{
+    const Record *record = reader->record;
+    bool is_one_of_many = record->format->cut == CUT_LINES || record->line > 1;
+    if (record->binary || (at == NULL && !is_one_of_many)) {
+        error_set(error, "%s: %s", record->origin, error->message);
+        return;
+    }
+    int64_t line = record->line;
+    for (const char *byte = record->bytes; at != NULL && byte < at && byte + 1 < reader->text.end; byte++) {
+        line += *byte == '\n';
+    }
+    error_set(error, "%s:%" PRId64 ": %s", record->origin, line, error->message);
+}
+
+threading_status reader_finish(Reader *reader, threading_status status)
+{
+    Text *name = &reader->graph->name;
+    if (name->size == 0) {
+        text_add(name, reader->record->origin);
+    }
+    if (name->failed || (reader->warnings != NULL && reader->warnings->failed)) {
+        status = THREADING_NO_MEMORY;
+    }
+    if (error_finish(reader->error, status) != THREADING_OK && reader->error != NULL) {
+        add_place(reader, reader->place, reader->error);
+    }
+    return status;
+}
+
+void reader_warn(Reader *reader, const char *at, const char *format, ...)
+{
+    if (reader->warnings == NULL) {
+        return;
+    }
+    Error warning;
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(warning.message, sizeof warning.message, format, arguments);
+    va_end(arguments);
+    add_place(reader, at, &warning);
+    text_format(reader->warnings, "%s\n", warning.message);
+}
+
+threading_status read_number(Reader *reader, Span word, const char *what, double *value)
+{
+    if (span_is_empty(word)) {
+        return FAIL_AT(reader, word.at, "the %s is missing", what);
+    }
+    if (!parse_number(word, value)) {
+        return FAIL_AT(reader, word.at, "%s %s is not a number", what, quoted(word).text);
+    }
+    if (!isfinite(*value)) {
+        return FAIL_AT(reader, word.at, "%s %s is not finite", what, quoted(word).text);
+    }
+    return THREADING_OK;
+}
+
+threading_status read_integer(Reader *reader, Span word, const char *what, int64_t *value)
+{
+    if (span_is_empty(word)) {
+        return FAIL_AT(reader, word.at, "the %s is missing", what);
+    }
+    if (!parse_integer(word, value)) {
+        return FAIL_AT(reader, word.at, "%s %s is not a whole number of at most 18 digits", what,
+                       quoted(word).text);
+    }
+    return THREADING_OK;
+}
+
+threading_status reader_check_count(Reader *reader, const char *what, int64_t count, int64_t limit,
+                                    size_t room, size_t least_bytes)
+{
+    if (count < 0) {
+        return FAIL(reader->error, THREADING_INVALID, "the header gives a negative number of %s", what);
+    }
+    if (count > limit) {
+        return FAIL(reader->error, THREADING_LIMIT,
+                    "the header gives %" PRId64 " %s, and the limit is %" PRId64, count, what, limit);
+    }
+    if (least_bytes > 0 && (uint64_t)count > room / least_bytes) {
+        return FAIL(reader->error, THREADING_INVALID,
+                    "the header gives %" PRId64 " %s, more than the file holds; it may be cut short", count,
+                    what);
+    }
+    return THREADING_OK;
+}
+
+threading_status reader_check_memory(Reader *reader, double bytes)
+{
+    Options limit = {.max_memory = reader->options->max_memory};
+    return check_memory(&limit, (double)reader->record->size + bytes, "reading it", NULL, reader->error);
+}

@@ -1,0 +1,52 @@
+/* What a parser works with: one record, the graph to fill, and ways to fail or warn at a place. */
+#pragma once
+
+#include "read/read.h"
+#include "read/scan.h"
+
+typedef struct {
+    const Record *record;
+    Span text; /* all of the record */
+    const ReadOptions *options;
+    Arena *scratch;
+    Graph *graph;
+    Text *warnings;    /* may be NULL */
+    Error *error;      /* holds the cause alone, until reader_finish() puts the place before it */
+    const char *place; /* the byte of `text` that a failure is about, or NULL for the whole record */
+    bool multigraph;   /* set by the parser if repeated pairs are meant, or cannot occur: no warning */
+} Reader;
+
+/* Fails about the byte `at` (or NULL), whose line the message will name. Yields THREADING_INVALID. */
+#define FAIL_AT(reader, at, ...)                                                                             \
+    ((reader)->place = (at), FAIL((reader)->error, THREADING_INVALID, __VA_ARGS__))
+
+/* Empties `graph` and returns a reader that fills it. */
+Reader reader_start(const Record *record, const ReadOptions *options, Arena *scratch, Graph *graph,
+                    Text *warnings, Error *error);
+
+/* Names the graph if it has no name, puts "file:line: " before a failure's cause, and returns `status`. */
+threading_status reader_finish(Reader *reader, threading_status status);
+
+/* Adds a warning about the byte `at`, or NULL. Finding its line takes linear time, so warn once. */
+__attribute__((format(printf, 3, 4))) void reader_warn(Reader *reader, const char *at, const char *format,
+                                                       ...);
+
+/* Parse a word of the text, or fail at it: `length "12cm" is not a number`, where `what` is "length". */
+threading_status read_number(Reader *reader, Span word, const char *what, double *value); /* finite */
+threading_status read_integer(Reader *reader, Span word, const char *what, int64_t *value);
+
+/*
+ * Checks a header's count of `what` ("faces"), before anything is allocated for it: against `limit`, and
+ * against the `room` left in the file, where each takes at least `least_bytes`.
+ */
+threading_status reader_check_count(Reader *reader, const char *what, int64_t count, int64_t limit,
+                                    size_t room, size_t least_bytes);
+
+/* Refuses with THREADING_LIMIT if the record and `bytes` more do not fit in `max_memory`. */
+threading_status reader_check_memory(Reader *reader, double bytes);
+
+/* Roughly what a Graph of this size takes, with the work of settling it. */
+static inline double graph_bytes(double junctions, double tubes)
+{
+    return 56 * junctions + 40 * tubes;
+}

@@ -1,0 +1,80 @@
+#include "read/scan.h"
+
+#include <stdio.h>
+
+static int lower_case(char byte)
+{
+    return byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte;
+}
+
+static bool starts_with(Span span, Span prefix)
+{
+    if (span_size(span) < span_size(prefix)) {
+        return false;
+    }
+    for (; prefix.at < prefix.end; span.at++, prefix.at++) {
+        if (lower_case(*span.at) != lower_case(*prefix.at)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+Span span_trim(Span span)
+{
+    skip_space(&span);
+    while (span.at < span.end && is_space(span.end[-1])) {
+        span.end--;
+    }
+    return span;
+}
+
+bool take_prefix(Span *text, const char *prefix)
+{
+    Span wanted = span_of(prefix);
+    bool found = starts_with(*text, wanted);
+    text->at += found ? span_size(wanted) : 0;
+    return found;
+}
+
+bool span_is(Span span, const char *word)
+{
+    return take_prefix(&span, word) && span_is_empty(span);
+}
+
+bool span_is_among(Span span, const char *words)
+{
+    for (Span rest = span_of(words), word; take_word(&rest, &word);) {
+        if (span_size(word) == span_size(span) && starts_with(span, word)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool span_holds(Span span, const char *part)
+{
+    for (Span wanted = span_of(part); span.at < span.end; span.at++) {
+        if (starts_with(span, wanted)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+Quoted quoted(Span span)
+{
+    Quoted result;
+    Span shown = span_head(span, sizeof result.text - sizeof "\"...\"");
+    while (shown.at < shown.end && shown.end < span.end && (*shown.end & 0xC0) == 0x80) {
+        shown.end--; /* back to the start of a UTF-8 character */
+    }
+    (void)snprintf(result.text, sizeof result.text, "\"%.*s%s\"", (int)span_size(shown), shown.at,
+                   shown.end < span.end ? "..." : "");
+    for (char *byte = result.text; *byte != '\0'; byte++) {
+        if ((unsigned char)*byte < ' ' || *byte == 0x7F) {
+            *byte = is_space(*byte) ? ' ' : '?';
+        }
+    }
+    return result;
+}

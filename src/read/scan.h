@@ -1,0 +1,113 @@
+/* Taking text apart without copying it: lines, words and numbers, the same in every locale. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+
+/* The bytes from `at` up to `end`, with no terminator. Taking from a span moves `at`. */
+typedef struct {
+    const char *at, *end;
+} Span;
+
+static inline Span span_of(const char *string)
+{
+    return (Span){string, string + strlen(string)};
+}
+
+static inline size_t span_size(Span span)
+{
+    return (size_t)(span.end - span.at);
+}
+
+static inline bool span_is_empty(Span span)
+{
+    return span.at == span.end;
+}
+
+/* At most the first `size` bytes. */
+static inline Span span_head(Span span, size_t size)
+{
+    return span_size(span) <= size ? span : (Span){span.at, span.at + size};
+}
+
+/* The first place of `byte`, or the span's end. */
+static inline const char *span_find(Span span, char byte)
+{
+    const char *found = memchr(span.at, byte, span_size(span));
+    return found == NULL ? span.end : found;
+}
+
+/* What stands before the first `byte`, such as a line without its comment. */
+static inline Span span_before(Span span, char byte)
+{
+    return (Span){span.at, span_find(span, byte)};
+}
+
+static inline bool is_space(char byte)
+{
+    return byte == ' ' || (byte >= '\t' && byte <= '\r');
+}
+
+static inline bool is_digit(char byte)
+{
+    return byte >= '0' && byte <= '9';
+}
+
+static inline void skip_space(Span *text)
+{
+    while (text->at < text->end && is_space(*text->at)) {
+        text->at++;
+    }
+}
+
+/* Takes the next line, without its line feed. Returns false at the end. */
+static inline bool take_line(Span *text, Span *line)
+{
+    *line = span_before(*text, '\n');
+    text->at = line->end + (line->end < text->end);
+    return text->at > line->at;
+}
+
+/* Takes the next word; line feeds count as space. Returns false, with an empty word, at the end. */
+static inline bool take_word(Span *text, Span *word)
+{
+    skip_space(text);
+    const char *end = text->at;
+    while (end < text->end && !is_space(*end)) {
+        end++;
+    }
+    *word = (Span){text->at, end};
+    text->at = end;
+    return !span_is_empty(*word);
+}
+
+Span span_trim(Span span);
+
+/* These four ignore the case of ASCII letters. `words` are separated by spaces. */
+bool span_is(Span span, const char *word);
+bool span_is_among(Span span, const char *words);
+bool span_holds(Span span, const char *part);
+bool take_prefix(Span *text, const char *prefix);
+
+/* True if all of `word` is a decimal integer of at most 18 digits, with an optional sign. */
+bool parse_integer(Span word, int64_t *value);
+
+/*
+ * True if all of `word` is a decimal number, which is rounded correctly. Its decimal mark is `mark`.
+ * "nan", "inf" and numbers too large for a double are accepted, so check isfinite().
+ */
+bool parse_decimal(Span word, char mark, double *value);
+
+static inline bool parse_number(Span word, double *value)
+{
+    return parse_decimal(word, '.', value);
+}
+
+/* A span for a message, cut short if it is long: `"%s is not a number", quoted(word).text`. */
+typedef struct {
+    char text[72];
+} Quoted;
+
+Quoted quoted(Span span);
