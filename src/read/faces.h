@@ -1,0 +1,45 @@
+/* What a graph's faces say about its tubes. */
+#pragma once
+
+#include "core/arena.h"
+#include "core/graph.h"
+
+/* Pairs of junctions, in order of appearance and without regard to direction. */
+typedef struct {
+    int32_t *lower, *higher;
+    int32_t count;
+} Sides;
+
+/* Makes room for `capacity` sides, and starts with none. */
+threading_status sides_new(size_t capacity, Arena *arena, Sides *sides);
+
+static inline void sides_add(Sides *sides, int32_t a, int32_t b)
+{
+    sides->lower[sides->count] = a < b ? a : b;
+    sides->higher[sides->count++] = a < b ? b : a;
+}
+
+/* Gives each side the first side that joins the same two junctions, which may be itself. Linear time. */
+threading_status sides_find_first(const Sides *sides, int32_t junction_count, Arena *arena, int32_t **first);
+
+/*
+ * Lists the tubes and then, for each of `graph->corners`, the side from that corner to the next in its face.
+ * `first` is as sides_find_first() gives it, so a side lies on a tube if its entry is below `tube_count`.
+ */
+threading_status faces_match_sides(const Graph *graph, int32_t junction_count, Arena *arena, int32_t **first);
+
+/*
+ * Adds a tube, of a length yet to be settled, along each side of a face that has none, in order of
+ * appearance. A corner that is repeated makes no loop.
+ */
+threading_status faces_add_tubes(Graph *graph, Arena *scratch, Error *error);
+
+/*
+ * Removes each tube that lies between two coplanar faces, and merges those faces. Of the graph it uses only
+ * the tubes and faces. `points` places the `count` junctions that they name; a face with a NAN is left alone.
+ */
+threading_status drop_flat_tubes(Graph *graph, const Point *points, int32_t count, Arena *scratch,
+                                 Error *error);
+
+/* The same for a graph with positions of its own. Every junction stays, even if no tube is left at it. */
+threading_status faces_drop_flat(Graph *graph, Arena *scratch, Error *error);

@@ -1,0 +1,46 @@
+/* What the mesh formats share: a parser lists points, faces and lines, and mesh_read() makes the graph. */
+#pragma once
+
+#include "read/format.h"
+
+enum {
+    MAX_POINTS = MAX_CORNERS /* before welding, since STL gives each corner a point of its own */
+};
+
+/* A face or a polyline, whose corners follow those of the one before. */
+typedef struct {
+    int32_t end; /* the index in `corners` after its last */
+    bool is_face;
+} Chain;
+
+typedef struct {
+    LIST(Point) points;
+    LIST(int32_t) corners; /* indices into `points` */
+    LIST(Chain) chains;
+    int32_t first_number; /* the name of the first point */
+    bool is_unnumbered;   /* the file does not number its points, so the junctions are counted instead */
+} Mesh;
+
+/*
+ * Has `parse` fill an empty mesh, and makes the reader's graph of it: welds the points, makes one tube of
+ * each side however often it occurs, keeps the faces, applies --drop-flat and leaves out unused points.
+ */
+threading_status mesh_read(Reader *reader, threading_status (*parse)(Reader *reader, Mesh *mesh));
+
+/* Refuses a mesh of this size if it does not fit in --max-memory. */
+threading_status mesh_check_memory(Reader *reader, double points, double corners);
+
+/* Refuses a point that is not finite. */
+threading_status mesh_add_point(Reader *reader, Mesh *mesh, Point point);
+
+/* Adds the point whose coordinates are the next three words of `text`. */
+threading_status mesh_take_point(Reader *reader, Mesh *mesh, Span *text);
+
+/* As read_number(), but a decimal comma is fine too: exporters write one in some locales. */
+threading_status read_coordinate(Reader *reader, Span word, double *value);
+
+/* Adds a corner to the chain under way. `point` counts from 0, and is refused if not below `point_count`. */
+threading_status mesh_add_corner(Reader *reader, Mesh *mesh, int64_t point, int64_t point_count);
+
+/* Ends the chain under way. A face of two corners is a line, and one of fewer is nothing. */
+threading_status mesh_end_chain(Mesh *mesh, bool is_face);
