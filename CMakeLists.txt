@@ -30,7 +30,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(CJSON REQUIRED IMPORTED_TARGET libcjson)
 pkg_check_modules(IGRAPH REQUIRED igraph>=0.10)
 find_path(LEMON_INCLUDE_DIR lemon/matching.h REQUIRED)
-find_library(LEMON_LIBRARY lemon REQUIRED)
+find_library(LEMON_LIBRARY NAMES liblemon.a lemon REQUIRED)
 
 # Everything but the command line. The program and the tests link it whole; libthreading exports its API.
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.c src/*.cpp)
@@ -43,6 +43,15 @@ target_compile_definitions(internals PUBLIC _XOPEN_SOURCE=700 _DEFAULT_SOURCE
 target_compile_options(internals PRIVATE -Wconversion -Wno-sign-conversion)
 target_link_libraries(internals PUBLIC PkgConfig::CJSON ZLIB::ZLIB Threads::Threads ${LEMON_LIBRARY} m
                                        ${CMAKE_DL_LIBS})
+
+file(GLOB_RECURSE program_sources CONFIGURE_DEPENDS src/cli/*.c)
+add_executable(thread EXCLUDE_FROM_ALL ${program_sources})
+target_compile_options(thread PRIVATE -Wconversion -Wno-sign-conversion)
+target_link_libraries(thread PRIVATE internals)
+if(NOT THREADING_SANITIZE)
+    # Loading the C++ runtime would take longer than solving a small graph.
+    target_link_options(thread PRIVATE -static-libstdc++ -static-libgcc -Wl,--gc-sections)
+endif()
 
 # A folder with build steps of its own keeps them in a build.cmake.
 file(GLOB build_steps CONFIGURE_DEPENDS src/*/build.cmake)

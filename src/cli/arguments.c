@@ -1,0 +1,224 @@
+/* getopt_long() would accept abbreviations, which any new option could break, so this does without it. */
+#include "cli/arguments.h"
+
+#include <ctype.h>
+#include <unistd.h>
+
+#include "cli/formats.h"
+#include "cli/machine.h"
+
+static void add_options(OptionList *list, const Option *const *options)
+{
+    for (; options != NULL && *options != NULL && list->count < MAX_OPTIONS; options++) {
+        list->items[list->count++] = *options;
+    }
+}
+
+#define ADD_OPTIONS(list, ...) add_options((list), (const Option *const[]){__VA_ARGS__, NULL})
+
+OptionList options_of(const Command *command)
+{
+    OptionList list = {0};
+    add_options(&list, command->options);
+    list.own_count = list.count;
+    if (command->reads != READS_NOTHING) {
+        ADD_OPTIONS(&list, &option_from);
+    }
+    if (command->reads != READS_NOTHING && command->parse == NULL) {
+        ADD_OPTIONS(&list, &option_simple, &option_weld, &option_no_weld, &option_drop_flat);
+    }
+    ADD_OPTIONS(&list, &option_to);
+    if (command_writes(command, TO_JSON)) {
+        ADD_OPTIONS(&list, &option_json);
+    }
+    ADD_OPTIONS(&list, &option_output);
+    if (command->reads == READS_MANY) {
+        ADD_OPTIONS(&list, &option_jobs);
+    }
+    ADD_OPTIONS(&list, &option_max_memory, &option_quiet, &option_help);
+    return list;
+}
+
+/* True if `typed` starts `name`, or differs from it by one slip: a letter wrong, missing, extra or swapped.
+ */
+static bool resembles(const char *typed, size_t size, const char *name)
+{
+    size_t name_size = strlen(name);
+    size_t shorter = size < name_size ? size : name_size;
+    size_t head = 0;
+    size_t tail = 0;
+    while (head < shorter && typed[head] == name[head]) {
+        head++;
+    }
+    while (head + tail < shorter && typed[size - 1 - tail] == name[name_size - 1 - tail]) {
+        tail++;
+    }
+    size_t differing = size + name_size - shorter - head - tail;
+    bool swapped =
+        differing == 2 && size == name_size && typed[head] == name[head + 1] && typed[head + 1] == name[head];
+    return size > 1 && (head == size || differing <= 1 || swapped);
+}
+
+threading_status find_command(const char *name, const Command **command, Error *error)
+{
+    const char *similar = NULL;
+    for (const Command *const *row = commands; *row != NULL; row++) {
+        if (strcmp((*row)->name, name) == 0) {
+            *command = *row;
+            return THREADING_OK;
+        }
+        similar = resembles(name, strlen(name), (*row)->name) ? (*row)->name : similar;
+    }
+    if (similar != NULL) {
+        return FAIL(error, THREADING_INVALID, "unknown command \"%s\"; did you mean %s?", name, similar);
+    }
+    if (name[0] == '-') {
+        return FAIL(error, THREADING_INVALID, "expected a command before %s, as in: thread solve FILE", name);
+    }
+    if (access(name, F_OK) == 0) {
+        return FAIL(error, THREADING_INVALID, "unknown command \"%s\"; try: thread solve %s", name, name);
+    }
+    return FAIL(error, THREADING_INVALID, "unknown command \"%s\"", name);
+}
+
+/* Finds the option that `word` names, and the value that is joined to it, as in --to=csv or -j2, if any. */
+static threading_status find_option(const OptionList *list, const char *word, const Option **option,
+                                    const char **value, Error *error)
+{
+    bool is_long = word[1] == '-';
+    const char *name = word + (is_long ? 2 : 1);
+    size_t size = strcspn(name, "=");
+    const char *similar = NULL;
+    for (int i = 0; i < list->count; i++) {
+        *option = list->items[i];
+        bool is_named = strncmp((*option)->name, name, size) == 0 && (*option)->name[size] == '\0';
+        if (is_long && is_named) {
+            *value = name[size] == '=' ? name + size + 1 : NULL;
+            return THREADING_OK;
+        }
+        if (!is_long && (*option)->letter == name[0] && strcmp(name, "json") != 0) {
+            *value = name[1] == '\0' ? NULL : name + 1;
+            return THREADING_OK;
+        }
+        similar = similar == NULL && resembles(name, size, (*option)->name) ? (*option)->name : similar;
+    }
+    if (similar != NULL) {
+        return FAIL(error, THREADING_INVALID, "unknown option %s; did you mean --%s?", word, similar);
+    }
+    return FAIL(error, THREADING_INVALID, "unknown option %s", word);
+}
+
+/* Takes the option at words[*place], and moves `place` to its last word. */
+static threading_status take_option(const OptionList *list, int count, const char **words, int *place,
+                                    Error *error)
+{
+    const char *word = words[*place];
+    const Option *option = NULL;
+    const char *value = NULL;
+    TRY(find_option(list, word, &option, &value, error));
+    int shown = word[1] == '-' ? (int)strcspn(word, "=") : 2;
+    if (option->value == NULL && value != NULL) {
+        return FAIL(error, THREADING_INVALID, "%.*s takes no value", shown, word);
+    }
+    if (option->value != NULL && value == NULL) {
+        if (*place + 1 == count) {
+            return FAIL(error, THREADING_INVALID, "%s needs a value: %s %s", word, word, option->value);
+        }
+        value = words[++*place];
+    }
+    if (option->parse(value, option->target, error) != THREADING_OK) {
+        return FAIL(error, THREADING_INVALID, "%.*s %s", shown, word, error->message);
+    }
+    return THREADING_OK;
+}
+
+static threading_status choose_format(const Command *command, Error *error)
+{
+    const char *asked = settings.format_name;
+    OutputFormat implied =
+        settings.output_path == NULL ? TO_NOTHING : output_format_of_path(settings.output_path);
+    if (asked != NULL) {
+        settings.format = output_format_named(asked);
+    } else {
+        /* Any format is text, so .txt rules none out. */
+        bool is_open = implied == TO_NOTHING || (implied == TO_TEXT && !command_writes(command, TO_TEXT));
+        settings.format = is_open ? command->formats[0] : implied;
+    }
+    if (command_writes(command, settings.format)) {
+        return THREADING_OK;
+    }
+    Text names = {0};
+    list_output_formats(command, &names);
+    if (asked != NULL) {
+        error_set(error, "--to takes one of %s, not \"%s\"", text_string(&names), asked);
+    } else {
+        error_set(error, "%s: %s does not write %s; change the ending, or give --to one of %s",
+                  settings.output_path, command->name, output_format_name(implied), text_string(&names));
+    }
+    text_free(&names);
+    return THREADING_INVALID;
+}
+
+static threading_status check_operands(const Command *command, Error *error)
+{
+    static const char *const standard_input[] = {"-"};
+    if (command->reads != READS_NOTHING && settings.operand_count == 0) {
+        settings.operands = standard_input;
+        settings.operand_count = 1;
+    }
+    if (command->reads == READS_ONE && settings.operand_count > 1) {
+        return FAIL(error, THREADING_INVALID, "%s takes one file, and \"%s\" is a second", command->name,
+                    settings.operands[1]);
+    }
+    if (command->reads == READS_MANY && output_format_holds_one(settings.format) &&
+        settings.operand_count > 1) {
+        return FAIL(error, THREADING_INVALID, "%s holds one graph, and \"%s\" is a second file",
+                    output_format_name(settings.format), settings.operands[1]);
+    }
+    return THREADING_OK;
+}
+
+static threading_status settle(const Command *command, Error *error)
+{
+    if (settings.read.no_weld && settings.read.weld > 0) {
+        return FAIL(error, THREADING_INVALID, "--weld and --no-weld contradict each other");
+    }
+    if (settings.output_path != NULL && settings.output_path[0] == '\0') {
+        return FAIL(error, THREADING_INVALID, "-o needs a file's name");
+    }
+    if (settings.solver.max_memory == 0) {
+        settings.solver.max_memory = machine_memory() / 2;
+    }
+    settings.read.max_memory = settings.solver.max_memory;
+    if (settings.threads == 0) {
+        settings.threads = machine_cores();
+    }
+    TRY(choose_format(command, error));
+    if (command->prepare != NULL) {
+        TRY(command->prepare(error));
+    }
+    return check_operands(command, error);
+}
+
+/* A negative number is an operand: it may be a junction's name. */
+static bool is_option(const char *word)
+{
+    return word[0] == '-' && word[1] != '\0' && word[1] != '>' && !isdigit((unsigned char)word[1]);
+}
+
+threading_status parse_arguments(const Command *command, int count, const char **words, Error *error)
+{
+    OptionList list = options_of(command);
+    settings = (Settings){.operands = words, .solver = default_options, .columns = command->columns};
+    bool options_ended = false;
+    for (int place = 0; place < count && !settings.help; place++) {
+        if (options_ended || !is_option(words[place])) {
+            words[settings.operand_count++] = words[place];
+        } else if (strcmp(words[place], "--") == 0) {
+            options_ended = true;
+        } else {
+            TRY(take_option(&list, count, words, &place, error));
+        }
+    }
+    return settings.help ? THREADING_OK : settle(command, error);
+}

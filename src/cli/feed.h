@@ -1,0 +1,29 @@
+/* The records of all the input files, one after another. */
+#pragma once
+
+#include "read/read.h"
+
+/* A record, or a failure to read that stands for one graph. The bytes of a failure are its reason. */
+typedef struct {
+    Record record;
+    threading_status status;
+} Item;
+
+/* Set `paths` and `path_count`, and zero the rest. */
+typedef struct {
+    const char *const *paths;
+    int path_count, opened_count;
+    Source *source;
+    Item next;
+    bool has_next;
+    Error error;
+} Feed;
+
+/* Takes an item, valid until the next call. Returns NULL at the end, or without `wait` if none has arrived.
+ */
+const Item *feed_take(Feed *feed, bool wait);
+
+/* True if no item is left, as far as can be told without waiting. It ends the last item's validity. */
+bool feed_is_spent(Feed *feed);
+
+void feed_close(Feed *feed);

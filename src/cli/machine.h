@@ -1,0 +1,16 @@
+/* What this process has to work with. */
+#pragma once
+
+#include <stdint.h>
+
+/* The cores that it may run on. */
+int32_t machine_cores(void);
+
+/* In bytes: the machine's, or its container's if that is less. 0 if unknown. */
+uint64_t machine_memory(void);
+
+/* Seconds since some fixed time. */
+double machine_clock(void);
+
+/* The same to within some milliseconds, and cheap enough to ask for every graph of a sweep. */
+double machine_rough_clock(void);

@@ -1,0 +1,168 @@
+#include <unistd.h>
+
+#include "cli/arguments.h"
+#include "cli/console.h"
+#include "cli/formats.h"
+#include "cli/help.h"
+#include "cli/machine.h"
+#include "cli/output.h"
+#include "cli/pipeline.h"
+
+static int fail(threading_status status, Error *error)
+{
+    error_finish(error, status);
+    console_say("%s", error->message);
+    return exit_status_of(status);
+}
+
+/* Sends a text to the output, and frees it. */
+static threading_status send(Text *text)
+{
+    threading_status status = text_status(text);
+    if (status == THREADING_OK) {
+        output_write(text);
+    }
+    text_free(text);
+    return status;
+}
+
+static int show(Text *text)
+{
+    Error error;
+    return send(text) == THREADING_OK ? 0 : fail(THREADING_NO_MEMORY, &error);
+}
+
+static int show_help(const Command *command)
+{
+    Text text = {0};
+    if (command == NULL) {
+        write_overview(&text);
+    } else {
+        write_command_help(&text, command);
+    }
+    return show(&text);
+}
+
+static int wrong_usage(const Command *command, threading_status status, Error *error)
+{
+    if (status != THREADING_INVALID) {
+        return fail(status, error);
+    }
+    console_say("%s (see thread %s%s--help)", error->message, command == NULL ? "" : command->name,
+                command == NULL ? "" : " ");
+    return exit_status_of(status);
+}
+
+static threading_status check_inputs(Error *error)
+{
+    for (int i = 0; i < settings.operand_count; i++) {
+        const char *path = settings.operands[i];
+        if (output_is(path)) {
+            return FAIL(error, THREADING_INVALID, "%s is both an input and the output; write to another file",
+                        strcmp(path, "-") == 0 ? "the file on standard input" : path);
+        }
+        if (strcmp(path, "-") == 0 && isatty(STDIN_FILENO) && !settings.quiet) {
+            console_say("reading what you type; end it with Ctrl-D");
+        }
+    }
+    return THREADING_OK;
+}
+
+static threading_status answer_all(const Command *command, Tally *tally, Error *error)
+{
+    if (command->reads != READS_NOTHING) {
+        TRY(check_inputs(error));
+    }
+    if (command->reads != READS_NOTHING && settings.format == TO_CSV) {
+        Text header = {0};
+        write_csv_header(&header, settings.columns);
+        TRY(send(&header));
+    }
+    if (command->reads == READS_MANY && !output_format_holds_one(settings.format)) {
+        return run_on_many(command, tally);
+    }
+    run_once(command, tally);
+    return THREADING_OK;
+}
+
+/* An older file gives way only to a verdict. A new one may also hold an answer that a limit cut short. */
+static bool is_worth_keeping(const Tally *tally)
+{
+    return !output_is_empty() &&
+           (tally_has_verdict(tally) || (tally->cut_short > 0 && !output_replaces_file()));
+}
+
+/* A lone graph needs no summary, unless it failed where the user cannot see. */
+static void summarise(const Tally *tally, bool is_filed, double seconds)
+{
+    if (!settings.quiet && isatty(STDERR_FILENO) &&
+        (tally->graphs > 1 || (is_filed && tally_exit_status(tally) != 0))) {
+        Text text = {0};
+        write_tally(&text, tally, seconds);
+        console_say("%s", text_string(&text));
+        text_free(&text);
+    }
+}
+
+static int run(const Command *command)
+{
+    double start = machine_clock();
+    Error error;
+    threading_status status = output_open(settings.output_path, &error);
+    if (status != THREADING_OK) {
+        return fail(status, &error);
+    }
+    Tally tally = {0};
+    if (!settings.quiet) {
+        progress_start();
+    }
+    status = answer_all(command, &tally, &error);
+    progress_stop();
+    if (status != THREADING_OK) {
+        output_close(false, NULL);
+        return fail(status, &error);
+    }
+    bool keep = is_worth_keeping(&tally);
+    if (!keep && output_replaces_file()) {
+        console_say("%s is left as it was", settings.output_path);
+    }
+    summarise(&tally, keep && output_is_pending(), machine_clock() - start);
+    int exit_status = tally_exit_status(&tally);
+    int closing_status = output_close(keep, &error) == THREADING_OK ? 0 : fail(THREADING_IO, &error);
+    return exit_status > closing_status ? exit_status : closing_status;
+}
+
+static bool is_one_of(const char *word, const char *first, const char *second)
+{
+    return strcmp(word, first) == 0 || strcmp(word, second) == 0;
+}
+
+int main(int count, char **words)
+{
+    if (count < 2) {
+        Text text = {0};
+        write_overview(&text);
+        console_write(&text);
+        text_free(&text);
+        return exit_status_of(THREADING_INVALID);
+    }
+    if (is_one_of(words[1], "--version", "-V")) {
+        Text text = {0};
+        text_format(&text, "thread %s\n", threading_version());
+        return show(&text);
+    }
+    bool asks_help = is_one_of(words[1], "--help", "-h") || strcmp(words[1], "help") == 0;
+    if (asks_help && count == 2) {
+        return show_help(NULL);
+    }
+    const Command *command = NULL;
+    Error error;
+    threading_status status = find_command(words[asks_help ? 2 : 1], &command, &error);
+    if (status == THREADING_OK && !asks_help) {
+        status = parse_arguments(command, count - 2, (const char **)words + 2, &error);
+    }
+    if (status != THREADING_OK) {
+        return wrong_usage(command, status, &error);
+    }
+    return asks_help || settings.help ? show_help(command) : run(command);
+}

@@ -1,0 +1,161 @@
+#include "cli/options.h"
+
+Settings settings;
+
+static threading_status parse_input_format(const char *value, void *target, Error *error)
+{
+    const Format *format = format_named(value);
+    if (format == NULL) {
+        Text names = {0};
+        format_list(&names);
+        error_set(error, "takes one of %s, not \"%s\"", text_string(&names), value);
+        text_free(&names);
+        return THREADING_INVALID;
+    }
+    *(const Format **)target = format;
+    return THREADING_OK;
+}
+
+static threading_status parse_json_flag(const char *value, void *target, Error *error)
+{
+    (void)value;
+    return parse_word("json", target, error);
+}
+
+const Option option_unit = {
+    .name = "unit",
+    .help = "Give every tube the length 1",
+    .parse = parse_flag,
+    .target = &settings.read.unit,
+};
+
+const Option option_max_passes = {
+    .name = "max-passes",
+    .value = "N",
+    .help = "Let no tube take the string more than N times",
+    .parse = parse_count,
+    .target = &settings.solver.max_passes,
+};
+
+const Option option_perfect = {
+    .name = "perfect",
+    .help = "Accept only a perfect threading, which has 2m - n passes",
+    .parse = parse_flag,
+    .target = &settings.solver.perfect,
+};
+
+const Option option_split = {
+    .name = "split",
+    .help = "Give each separate part a string of its own",
+    .parse = parse_flag,
+    .target = &settings.solver.split,
+};
+
+const Option option_stop_beads = {
+    .name = "stop-beads",
+    .help = "Let the string turn back round a bead at a dead end",
+    .parse = parse_flag,
+    .target = &settings.solver.stop_beads,
+};
+
+const Option option_start = {
+    .name = "start",
+    .value = "NAME",
+    .help = "Start the walk at this junction",
+    .parse = parse_word,
+    .target = &settings.start,
+};
+
+const Option option_from = {
+    .name = "from",
+    .value = "FORMAT",
+    .help = "Read this format, instead of detecting it",
+    .parse = parse_input_format,
+    .target = &settings.read.format,
+};
+
+const Option option_simple = {
+    .name = "simple",
+    .help = "Keep the shortest of repeated edges, and drop loops",
+    .parse = parse_flag,
+    .target = &settings.read.simple,
+};
+
+const Option option_weld = {
+    .name = "weld",
+    .value = "D",
+    .help = "Join a mesh's points within D (default: equal points)",
+    .parse = parse_distance,
+    .target = &settings.read.weld,
+};
+
+const Option option_no_weld = {
+    .name = "no-weld",
+    .help = "Join none of a mesh's points",
+    .parse = parse_flag,
+    .target = &settings.read.no_weld,
+};
+
+const Option option_drop_flat = {
+    .name = "drop-flat",
+    .help = "Drop a mesh's edges between coplanar faces",
+    .parse = parse_flag,
+    .target = &settings.read.drop_flat,
+};
+
+const Option option_to = {
+    .name = "to",
+    .value = "FORMAT",
+    .help = "Write this format",
+    .parse = parse_word,
+    .target = &settings.format_name,
+};
+
+const Option option_json = {
+    .name = "json",
+    .help = "Short for --to json",
+    .parse = parse_json_flag,
+    .target = &settings.format_name,
+};
+
+const Option option_output = {
+    .name = "output",
+    .letter = 'o',
+    .value = "FILE",
+    .help = "Write FILE, whole or not at all; its ending picks the format",
+    .parse = parse_word,
+    .target = &settings.output_path,
+};
+
+const Option option_jobs = {
+    .name = "jobs",
+    .letter = 'j',
+    .value = "N",
+    .help = "Work on N graphs at once (default: all cores)",
+    .parse = parse_count,
+    .target = &settings.threads,
+};
+
+const Option option_max_memory = {
+    .name = "max-memory",
+    .value = "SIZE",
+    .help = "Refuse work that needs more, such as 512M or 4G (default: half of the machine's memory)",
+    .parse = parse_size,
+    .target = &settings.solver.max_memory,
+};
+
+const Option option_quiet = {
+    .name = "quiet",
+    .letter = 'q',
+    .help = "Show no warnings, progress or summary",
+    .parse = parse_flag,
+    .target = &settings.quiet,
+};
+
+const Option option_help = {
+    .name = "help",
+    .letter = 'h',
+    .help = "Show the command's help",
+    .parse = parse_flag,
+    .target = &settings.help,
+};

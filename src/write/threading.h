@@ -1,0 +1,27 @@
+/* A threading in each output format. */
+#pragma once
+
+#include "solve/solve.h"
+#include "write/report.h"
+
+/* The CSV columns of write_threading_fields(). */
+extern const char *const threading_columns[];
+
+/* For JSON and CSV. */
+void write_threading_fields(Report *report, const Graph *graph, const Threading *threading);
+
+void write_threading_text(Report *report, const Graph *graph, const Threading *threading);
+
+/* The graph, with each tube's passes. */
+void write_threading_dot(Report *report, const Graph *graph, const Threading *threading);
+
+/* Each string as a polyline. Returns THREADING_UNSUPPORTED for a graph with no coordinates. */
+threading_status write_threading_obj(Report *report, const Graph *graph, const Threading *threading,
+                                     Error *error);
+
+/* The steps of one string, and their number. */
+static inline const int32_t *string_steps(const Strings *strings, int32_t string, int32_t *count)
+{
+    *count = strings->first[string + 1] - strings->first[string];
+    return strings->steps + strings->first[string];
+}

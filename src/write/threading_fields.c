@@ -1,0 +1,65 @@
+#include "write/escape.h"
+#include "write/threading.h"
+#include "write/walk.h"
+
+const char *const threading_columns[] = {
+    "vertices", "edges", "length", "passes", "max_passes", "perfect", "passes_lower_bound", "turning", NULL,
+};
+
+static void write_tubes(Report *report, const Graph *graph, const Threading *threading)
+{
+    Text *text = report->text;
+    text_char(text, '[');
+    for (int32_t tube = 0; tube < graph->tube_count; tube++) {
+        if (tube > 0) {
+            text_add(text, ", ");
+        }
+        text_add(text, "{\"from\": ");
+        write_json_string(text, junction_name(graph, graph->ends[2 * tube]));
+        text_add(text, ", \"to\": ");
+        write_json_string(text, junction_name(graph, graph->ends[2 * tube + 1]));
+        text_add(text, ", \"length\": ");
+        text_number(text, graph->lengths[tube], FULL_DIGITS);
+        text_add(text, ", \"passes\": ");
+        text_int(text, threading->passes[tube]);
+        text_char(text, '}');
+        report_flow(report);
+    }
+    text_char(text, ']');
+}
+
+static void write_strings(Report *report, const Graph *graph, const Threading *threading)
+{
+    Text *text = report->text;
+    text_char(text, '[');
+    for (int32_t string = 0; string < threading->strings.count; string++) {
+        int32_t count = 0;
+        const int32_t *steps = string_steps(&threading->strings, string, &count);
+        text_add(text, string == 0 ? "{\"length\": " : ", {\"length\": ");
+        text_number(text, threading->string_lengths[string], FULL_DIGITS);
+        text_add(text, ", \"walk\": ");
+        write_walk_json(report, graph, steps, count);
+        text_add(text, ", \"route\": ");
+        write_route_json(report, steps, count);
+        text_char(text, '}');
+    }
+    text_char(text, ']');
+}
+
+void write_threading_fields(Report *report, const Graph *graph, const Threading *threading)
+{
+    report_int(report, "vertices", threading->junction_count);
+    report_int(report, "edges", graph->tube_count);
+    report_number(report, "length", threading->length);
+    report_int(report, "passes", threading->pass_count);
+    report_int(report, "max_passes", threading->max_passes);
+    report_bool(report, "perfect", threading->perfect);
+    report_int(report, "passes_lower_bound", threading->passes_lower_bound);
+    report_number(report, "turning", threading->turning);
+    if (report->format == TO_JSON) {
+        report_field(report, "tubes");
+        write_tubes(report, graph, threading);
+        report_field(report, "strings");
+        write_strings(report, graph, threading);
+    }
+}

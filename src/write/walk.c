@@ -1,0 +1,83 @@
+#include "write/walk.h"
+
+#include "write/escape.h"
+
+enum {
+    LINE_WIDTH = 80
+};
+
+static int32_t junction_at(const Graph *graph, const int32_t *steps, int32_t place)
+{
+    return graph->ends[place == 0 ? steps[0] : steps[place - 1] ^ 1];
+}
+
+void write_walk_json(Report *report, const Graph *graph, const int32_t *steps, int32_t count)
+{
+    text_char(report->text, '[');
+    for (int32_t place = 0; count > 0 && place <= count; place++) {
+        if (place > 0) {
+            text_add(report->text, ", ");
+        }
+        write_json_string(report->text, junction_name(graph, junction_at(graph, steps, place)));
+    }
+    text_char(report->text, ']');
+}
+
+void write_route_json(Report *report, const int32_t *steps, int32_t count)
+{
+    text_char(report->text, '[');
+    for (int32_t place = 0; place < count; place++) {
+        if (place > 0) {
+            text_add(report->text, ", ");
+        }
+        text_int(report->text, step_number(steps[place]));
+    }
+    text_char(report->text, ']');
+}
+
+void write_junction_word(Text *text, const Graph *graph, int32_t junction)
+{
+    const char *name = junction_name(graph, junction);
+    if (*name == '\0' || strpbrk(name, " ,;\"#") != NULL) {
+        write_json_string(text, name);
+    } else {
+        write_plain(text, name);
+    }
+}
+
+void write_walk_text(Report *report, const Graph *graph, const int32_t *steps, int32_t count)
+{
+    Text *text = report->text;
+    size_t width = LINE_WIDTH;
+    for (int32_t place = 0; count > 0 && place <= count; place++) {
+        int32_t junction = junction_at(graph, steps, place);
+        size_t size = 1 + strlen(junction_name(graph, junction));
+        if (width + size > LINE_WIDTH) {
+            text_add(text, place == 0 ? " " : "\n ");
+            width = 1;
+        }
+        text_char(text, ' ');
+        write_junction_word(text, graph, junction);
+        width += size;
+    }
+    text_char(text, '\n');
+}
+
+void write_count(Text *text, int64_t count, const char *one, const char *many)
+{
+    text_int(text, count);
+    text_char(text, ' ');
+    text_add(text, count == 1 ? one : many);
+}
+
+const char *length_source_words(const Graph *graph)
+{
+    static const char *const words[] = {
+        [LENGTHS_STATED] = "lengths as stated",
+        [LENGTHS_MEASURED] = "lengths from coordinates",
+        [LENGTHS_MIXED] = "lengths as stated, or else from coordinates",
+        [LENGTHS_ABSENT] = "unit lengths (the input has none)",
+        [LENGTHS_UNIT] = "unit lengths (--unit)",
+    };
+    return words[graph->length_source];
+}

@@ -1,0 +1,97 @@
+"""What the command-line tests share. They find the program in $THREAD, or else in build/."""
+import csv
+import io
+import json
+import os
+import shutil
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+EXAMPLES = ROOT / "examples"
+THREAD = os.environ.get("THREAD", str(ROOT / "build" / "thread"))
+TIMEOUT = 120  # seconds; only so that a hang fails
+
+
+def needs(*programs):
+    """Skips a test, or a class of them, where one of the programs is not installed."""
+    missing = [program for program in programs if shutil.which(program) is None]
+    return unittest.skipIf(missing, f"needs {', '.join(missing)}")
+
+
+def graph_json(tubes, **fields):
+    """One line of graph JSON, from tubes written as "a-b b-c:2.5"."""
+    edges = []
+    for tube in tubes.split():
+        ends, _, length = tube.partition(":")
+        edges.append(ends.split("-") + ([float(length)] if length else []))
+    return json.dumps({**fields, "edges": edges}) + "\n"
+
+
+def geng(*arguments):
+    """The graph6 lines of nauty-geng."""
+    return subprocess.run(["nauty-geng", "-q", *map(str, arguments)], check=True, capture_output=True,
+                          text=True).stdout
+
+
+class ThreadTest(unittest.TestCase):
+    """Runs each test in an empty folder of its own, `self.folder`."""
+
+    maxDiff = 4000
+
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name)
+
+    def write(self, name, content):
+        """Makes a file of text or bytes in the test's folder, and returns its name."""
+        (self.folder / name).write_bytes(content.encode() if isinstance(content, str) else content)
+        return name
+
+    def read(self, name):
+        return (self.folder / name).read_text(encoding="utf-8")
+
+    def thread(self, *arguments, stdin="", status=0, **options):
+        """Runs the program, and checks its exit status unless that is None. `options` go to subprocess.run.
+
+        `stdin` is text or bytes. The result's `stdout` and `stderr` are text, and must be UTF-8.
+        """
+        options = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "cwd": self.folder, **options}
+        run = subprocess.run([THREAD, *map(_word, arguments)], timeout=TIMEOUT,
+                             input=stdin.encode() if isinstance(stdin, str) else stdin, **options)
+        run.stdout, run.stderr = (run.stdout or b"").decode(), (run.stderr or b"").decode()
+        self.assertNotRegex(run.stderr, "Sanitizer|runtime error:")
+        if status is not None:
+            self.assertEqual(run.returncode, status, run.stderr or run.stdout[:2000])
+        return run
+
+    def results(self, *arguments, **options):
+        """The objects that the command prints with --json."""
+        return [json.loads(line) for line in self.thread(*arguments, "--json", **options).stdout.splitlines()]
+
+    def result(self, *arguments, **options):
+        """The one object that the command prints with --json."""
+        results = self.results(*arguments, **options)
+        self.assertEqual(len(results), 1)
+        return results[0]
+
+    def rows(self, *arguments, **options):
+        """The rows that the command prints with --to csv, as dictionaries."""
+        text = self.thread(*arguments, "--to", "csv", **options).stdout
+        rows = list(csv.DictReader(io.StringIO(text, newline="")))
+        for row in rows:
+            self.assertNotIn(None, [*row, *row.values()], "a row is not as wide as the header")
+        return rows
+
+    def refused(self, *arguments, saying, status=2, **options):
+        """Checks that the command prints nothing but a message that holds `saying`."""
+        run = self.thread(*arguments, status=status, **options)
+        self.assertIn(saying, run.stderr)
+        self.assertEqual(run.stdout, "")
+
+
+def _word(argument):
+    return argument if isinstance(argument, bytes) else str(argument)
