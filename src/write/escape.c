@@ -37,7 +37,8 @@ static bool is_control(uint32_t character)
 /* True of the bytes that no format changes. */
 static bool is_ordinary(unsigned char byte)
 {
-    return byte >= ' ' && byte <= '~' && byte != '"' && byte != '\\' && byte != '&';
+    return byte >= ' ' && byte <= '~' && byte != '"' && byte != '\\' && byte != '&' && byte != '<' &&
+           byte != '>';
 }
 
 static void escape(Text *text, const char *string, Speller *spell)
@@ -114,6 +115,29 @@ static bool spell_dot(Text *text, uint32_t character)
     return spell_with_backslash(text, character) || spell_control(text, character, "&#92;&#92;");
 }
 
+/* In a script element, only "<" can start anything but text. */
+static bool spell_script(Text *text, uint32_t character)
+{
+    if (character == '<') {
+        text_add(text, "\\u003c");
+        return true;
+    }
+    return spell_json(text, character);
+}
+
+static bool spell_xml(Text *text, uint32_t character)
+{
+    if (character == '<' || character == '>' || character == '&' || character == '"') {
+        text_format(text, "&#%u;", character);
+        return true;
+    }
+    if (character == 0xFFFE || character == 0xFFFF) { /* XML has no way to say these. */
+        text_add(text, "\uFFFD");
+        return true;
+    }
+    return spell_plain(text, character);
+}
+
 void write_plain(Text *text, const char *string)
 {
     escape(text, string, spell_plain);
@@ -124,6 +148,18 @@ void write_json_string(Text *text, const char *string)
     text_char(text, '"');
     escape(text, string, spell_json);
     text_char(text, '"');
+}
+
+void write_script_string(Text *text, const char *string)
+{
+    text_char(text, '"');
+    escape(text, string, spell_script);
+    text_char(text, '"');
+}
+
+void write_xml_text(Text *text, const char *string)
+{
+    escape(text, string, spell_xml);
 }
 
 static bool looks_like_formula(const char *string)

@@ -12,6 +12,12 @@ void write_plain(Text *text, const char *string);
 /* A JSON string, with its quotes. */
 void write_json_string(Text *text, const char *string);
 
+/* A JSON string that is also safe inside an HTML script element. */
+void write_script_string(Text *text, const char *string);
+
+/* Text for an XML element, or for an attribute in double quotes. */
+void write_xml_text(Text *text, const char *string);
+
 /* A CSV cell, quoted where need be. An apostrophe goes before what a spreadsheet would run as a formula. */
 void write_csv_cell(Text *text, const char *string);
 
