@@ -14,6 +14,7 @@ typedef struct {
     Report *report;
     Error *error;
     bool is_explained; /* set by a command whose text gives the reason for failing, to spare a message */
+    bool is_placed;    /* set by one whose reason starts with a place other than the graph's */
 } Job;
 
 typedef enum {

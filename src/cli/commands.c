@@ -2,9 +2,15 @@
 #include "cli/command.h"
 
 extern const Command solve_command;
+extern const Command verify_command;
+extern const Command gadget_command;
 
+/* clang-format off */
 const Command *const commands[] = {
     &solve_command,
+    &verify_command,
+    &gadget_command,
 
     NULL,
 };
+/* clang-format on */

@@ -57,10 +57,7 @@ static threading_status check_inputs(Error *error)
 {
     for (int i = 0; i < settings.operand_count; i++) {
         const char *path = settings.operands[i];
-        if (output_is(path)) {
-            return FAIL(error, THREADING_INVALID, "%s is both an input and the output; write to another file",
-                        strcmp(path, "-") == 0 ? "the file on standard input" : path);
-        }
+        TRY(output_check_input(path, error));
         if (strcmp(path, "-") == 0 && isatty(STDIN_FILENO) && !settings.quiet) {
             console_say("reading what you type; end it with Ctrl-D");
         }

@@ -180,11 +180,16 @@ static bool is_output(const struct stat *file)
     return file->st_dev == output.old.st_dev && file->st_ino == output.old.st_ino;
 }
 
-bool output_is(const char *path)
+threading_status output_check_input(const char *path, Error *error)
 {
     struct stat file;
-    return S_ISREG(output.old.st_mode) &&
-           (strcmp(path, "-") == 0 ? fstat(STDIN_FILENO, &file) : stat(path, &file)) == 0 && is_output(&file);
+    bool is_standard = strcmp(path, "-") == 0;
+    if (S_ISREG(output.old.st_mode) && (is_standard ? fstat(STDIN_FILENO, &file) : stat(path, &file)) == 0 &&
+        is_output(&file)) {
+        return FAIL(error, THREADING_INVALID, "%s: this input is also the output; write to another file",
+                    is_standard ? "standard input" : path);
+    }
+    return THREADING_OK;
 }
 
 bool output_shares_console(void)

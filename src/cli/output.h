@@ -9,8 +9,8 @@
 /* `path` is NULL or "-" for standard output. */
 threading_status output_open(const char *path, Error *error);
 
-/* True if results would overwrite the file at `path`, or grow it while it is read. "-" is standard input. */
-bool output_is(const char *path);
+/* Refuses an input ("-" is standard input) that results would overwrite, or grow while it is read. */
+threading_status output_check_input(const char *path, Error *error);
 
 /* True if results and messages end up in one place, so that their order can be seen. */
 bool output_shares_console(void);

@@ -32,8 +32,7 @@ static threading_status solve(Job *job)
     TRY(solve_graph(job->graph, &job->options, job->arena, &threading, job->error));
     switch (job->report->format) {
     case TO_TEXT:
-        write_threading_text(job->report, job->graph, &threading);
-        return THREADING_OK;
+        return write_threading_text(job->report, job->graph, &threading, job->arena);
     case TO_DOT:
         write_threading_dot(job->report, job->graph, &threading);
         return THREADING_OK;

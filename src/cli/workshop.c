@@ -54,8 +54,7 @@ void workshop_read(Workshop *workshop, const Item *item)
         error_set(&workshop->error, "%s: out of memory", workshop->origin);
     }
     if (workshop->graph.name.size == 0) {
-        const char *slash = strrchr(workshop->origin, '/');
-        text_add(&workshop->graph.name, slash == NULL || slash[1] == '\0' ? workshop->origin : slash + 1);
+        text_add(&workshop->graph.name, workshop->origin);
     }
 }
 
@@ -89,7 +88,7 @@ static void explain(Workshop *workshop, Text *messages)
 {
     Text *line = &workshop->line;
     text_clear(line);
-    if (workshop->status == THREADING_OK && workshop->origin != NULL) {
+    if (workshop->status == THREADING_OK && workshop->origin != NULL && !workshop->job.is_placed) {
         text_add(line, workshop->origin);
         if (workshop->line_number > 1) {
             text_char(line, ':');
@@ -108,8 +107,8 @@ static void explain(Workshop *workshop, Text *messages)
 /* A sweep may hold millions of graphs with no answer, so a verdict that is on record is not repeated. */
 static bool needs_message(const Workshop *workshop, threading_status status)
 {
-    bool is_on_record = workshop->command->reads != READS_NOTHING &&
-                        (settings.format == TO_JSON || settings.format == TO_CSV);
+    bool is_on_record =
+        workshop->command->reads == READS_MANY && (settings.format == TO_JSON || settings.format == TO_CSV);
     bool is_verdict = status == THREADING_INFEASIBLE || status == THREADING_UNSUPPORTED;
     return status != THREADING_OK && !workshop->job.is_explained && !(is_on_record && is_verdict);
 }
@@ -125,7 +124,7 @@ void workshop_answer(Workshop *workshop, int64_t index, Yield *yield)
     report->name = text_string(&workshop->graph.name);
     report->index = index;
     report->is_document = workshop->command->reads == READS_NOTHING;
-    workshop->job.is_explained = false;
+    workshop->job.is_explained = workshop->job.is_placed = false;
 
     report_open(report);
     threading_status status = workshop->status == THREADING_OK ? run(workshop) : workshop->status;

@@ -143,6 +143,15 @@ void write_plain(Text *text, const char *string)
     escape(text, string, spell_plain);
 }
 
+bool is_plain(const char *string)
+{
+    uint32_t character = ' ';
+    while (*string != '\0' && !is_control(character) && character != REPLACEMENT) {
+        string += decode((const unsigned char *)string, &character);
+    }
+    return !is_control(character) && character != REPLACEMENT;
+}
+
 void write_json_string(Text *text, const char *string)
 {
     text_char(text, '"');

@@ -9,6 +9,9 @@
 /* For people to read: control characters are spelled out, as in \x1b. */
 void write_plain(Text *text, const char *string);
 
+/* True if write_plain() would change nothing. */
+bool is_plain(const char *string);
+
 /* A JSON string, with its quotes. */
 void write_json_string(Text *text, const char *string);
 

@@ -10,7 +10,9 @@ extern const char *const threading_columns[];
 /* For JSON and CSV. */
 void write_threading_fields(Report *report, const Graph *graph, const Threading *threading);
 
-void write_threading_text(Report *report, const Graph *graph, const Threading *threading);
+/* Where names alone would not tell the way, the tubes' numbers follow each walk. */
+threading_status write_threading_text(Report *report, const Graph *graph, const Threading *threading,
+                                      Arena *scratch);
 
 /* The graph, with each tube's passes. */
 void write_threading_dot(Report *report, const Graph *graph, const Threading *threading);

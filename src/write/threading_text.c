@@ -1,3 +1,4 @@
+#include "core/incidence.h"
 #include "write/threading.h"
 #include "write/walk.h"
 
@@ -27,9 +28,28 @@ static void write_summary(Report *report, const Graph *graph, const Threading *t
     }
 }
 
-void write_threading_text(Report *report, const Graph *graph, const Threading *threading)
+/* Finds whether two ends at one junction lead to the same one, as those of parallel tubes and loops do. */
+static threading_status find_ambiguity(const Graph *graph, Arena *scratch, bool *is_ambiguous)
+{
+    Incidence incidence;
+    TRY(incidence_build(graph->junction_count, graph->ends, 2 * graph->tube_count, scratch, &incidence));
+    int32_t *reached_from = NEW_ZEROED(scratch, int32_t, graph->junction_count); /* a junction, plus 1 */
+    TRY(arena_status(scratch));
+    *is_ambiguous = false;
+    for (int32_t i = 0; i < 2 * graph->tube_count; i++) {
+        int32_t end = incidence.ends[i];
+        *is_ambiguous |= reached_from[graph->ends[end ^ 1]] == graph->ends[end] + 1;
+        reached_from[graph->ends[end ^ 1]] = graph->ends[end] + 1;
+    }
+    return THREADING_OK;
+}
+
+threading_status write_threading_text(Report *report, const Graph *graph, const Threading *threading,
+                                      Arena *scratch)
 {
     Text *text = report->text;
+    bool needs_route = false;
+    TRY(find_ambiguity(graph, scratch, &needs_route));
     write_summary(report, graph, threading);
     for (int32_t string = 0; string < threading->strings.count; string++) {
         if (threading->strings.count == 1) {
@@ -42,6 +62,11 @@ void write_threading_text(Report *report, const Graph *graph, const Threading *t
         int32_t count = 0;
         const int32_t *steps = string_steps(&threading->strings, string, &count);
         write_walk_text(report, graph, steps, count);
+        if (needs_route) {
+            text_add(text, "Route by tube number, negative where a tube is run backwards:\n");
+            write_route_text(report, steps, count);
+        }
         report_flow(report);
     }
+    return THREADING_OK;
 }

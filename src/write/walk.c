@@ -38,27 +38,52 @@ void write_route_json(Report *report, const int32_t *steps, int32_t count)
 void write_junction_word(Text *text, const Graph *graph, int32_t junction)
 {
     const char *name = junction_name(graph, junction);
-    if (*name == '\0' || strpbrk(name, " ,;\"#") != NULL) {
+    if (*name == '\0' || strpbrk(name, " ,;\"()") != NULL || !is_plain(name)) {
         write_json_string(text, name);
     } else {
-        write_plain(text, name);
+        text_add(text, name);
+    }
+}
+
+/* Moves the word that was just written, from `word_start`, to a new line if it does not fit on this one. */
+static void wrap(Text *text, size_t word_start, size_t *line_start)
+{
+    static const char line_break[] = "\n ";
+    size_t size = text->size - word_start;
+    if (text->size - *line_start > LINE_WIDTH && word_start > *line_start + 1) {
+        text_add(text, line_break);
+        if (!text->failed) {
+            memmove(text->bytes + word_start + strlen(line_break), text->bytes + word_start, size);
+            memcpy(text->bytes + word_start, line_break, strlen(line_break));
+        }
+        *line_start = word_start + 1;
     }
 }
 
 void write_walk_text(Report *report, const Graph *graph, const int32_t *steps, int32_t count)
 {
     Text *text = report->text;
-    size_t width = LINE_WIDTH;
+    size_t line_start = text->size;
+    text_char(text, ' ');
     for (int32_t place = 0; count > 0 && place <= count; place++) {
-        int32_t junction = junction_at(graph, steps, place);
-        size_t size = 1 + strlen(junction_name(graph, junction));
-        if (width + size > LINE_WIDTH) {
-            text_add(text, place == 0 ? " " : "\n ");
-            width = 1;
-        }
+        size_t word_start = text->size;
         text_char(text, ' ');
-        write_junction_word(text, graph, junction);
-        width += size;
+        write_junction_word(text, graph, junction_at(graph, steps, place));
+        wrap(text, word_start, &line_start);
+    }
+    text_char(text, '\n');
+}
+
+void write_route_text(Report *report, const int32_t *steps, int32_t count)
+{
+    Text *text = report->text;
+    size_t line_start = text->size;
+    text_char(text, ' ');
+    for (int32_t place = 0; place < count; place++) {
+        size_t word_start = text->size;
+        text_char(text, ' ');
+        text_int(text, step_number(steps[place]));
+        wrap(text, word_start, &line_start);
     }
     text_char(text, '\n');
 }

@@ -10,8 +10,9 @@ void write_route_json(Report *report, const int32_t *steps, int32_t count);
 /* A junction's name for people, in quotes if it would not read as one word. */
 void write_junction_word(Text *text, const Graph *graph, int32_t junction);
 
-/* The junctions that the steps pass, for people, on indented lines of up to 80 columns. */
+/* The same two lists for people, on indented lines of up to 80 columns. */
 void write_walk_text(Report *report, const Graph *graph, const int32_t *steps, int32_t count);
+void write_route_text(Report *report, const int32_t *steps, int32_t count);
 
 /* "1 tube", "30 tubes". */
 void write_count(Text *text, int64_t count, const char *one, const char *many);

@@ -1,0 +1,17 @@
+/*
+ * A threading to be checked: the JSON or text of `thread solve`, or junction names one after another.
+ * Both functions return THREADING_INFEASIBLE for a name that is no junction of `graph`.
+ */
+#pragma once
+
+#include "core/arena.h"
+#include "core/given_walk.h"
+#include "core/graph.h"
+
+/* From a file, or from standard input for "-". */
+threading_status walk_read_file(const char *path, const Graph *graph, uint64_t max_memory, Arena *scratch,
+                                GivenWalk *given, Error *error);
+
+/* From words, each of which holds one name or several. */
+threading_status walk_read_words(const char *const *words, int count, const Graph *graph, Arena *scratch,
+                                 GivenWalk *given, Error *error);
