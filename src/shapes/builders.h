@@ -21,10 +21,17 @@ threading_status build_truncated_icosahedron(const int32_t *sizes, Graph *graph)
 /* lattice.c */
 threading_status build_lattice(const int32_t *sizes, Graph *graph);
 
+/* A sine that should be 0 comes out as 1e-16 or so, which would clutter the output. */
+static inline double without_noise(double coordinate)
+{
+    return fabs(coordinate) < 1e-12 ? 0 : coordinate;
+}
+
 static inline threading_status add_junction_at(Graph *graph, Point point)
 {
     TRY(graph_add_numbered_junction(graph, graph->junction_count, NULL));
-    return graph_place(graph, graph->junction_count - 1, point);
+    return graph_place(graph, graph->junction_count - 1,
+                       (Point){without_noise(point.x), without_noise(point.y), without_noise(point.z)});
 }
 
 static inline threading_status add_triangle(Graph *graph, int32_t a, int32_t b, int32_t c)

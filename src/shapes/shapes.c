@@ -2,6 +2,7 @@
 
 #include <strings.h>
 
+#include "igraph/named.h"
 #include "read/faces.h"
 #include "shapes/builders.h"
 #include "threading/shapes.h"
@@ -156,6 +157,13 @@ threading_status shape_build(const char *name, const int32_t *sizes, int32_t siz
     for (const Shape *shape = shapes; shape->name != NULL; shape++) {
         if (strcasecmp(name, shape->name) == 0) {
             return build_solid(shape, sizes, size_count, options_or_default(options), graph, error);
+        }
+    }
+    for (const NamedGraph *named = named_graphs; named->name != NULL; named++) {
+        if (strcasecmp(name, named->name) == 0) {
+            return size_count > 0
+                       ? FAIL(error, THREADING_INVALID, "too many sizes: %s takes none", named->name)
+                       : named_graph_build(named, graph, error);
         }
     }
     return FAIL(error, THREADING_INVALID, "no shape is called \"%s\"; `thread shape` lists them", name);
