@@ -113,9 +113,9 @@ static threading_status parse_text(Reader *reader, Mesh *mesh)
         for (word = next_word(&text); span_is(word, "facet"); word = next_word(&text)) {
             TRY(read_facet(reader, mesh, &text));
         }
-        if (!span_is(word, "end")) { /* some write "end solid" */
-            TRY(expect(reader, span_head(word, strlen("endsolid")), "endsolid"));
-        }
+        bool is_in_two_words = span_is(word, "end");
+        word = is_in_two_words ? next_word(&text) : span_head(word, strlen("endsolid"));
+        TRY(expect(reader, word, is_in_two_words ? "solid" : "endsolid"));
         skip_name(&text);
     } while (take_word(&text, &word));
     return THREADING_OK;
