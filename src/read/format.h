@@ -41,4 +41,4 @@ struct Format {
 };
 
 extern const Format json_format, graph6_format, table_format;
-extern const Format obj_format, off_format, stl_format, ply_format;
+extern const Format obj_format, off_format, stl_format, ply_format, graphml_format, gml_format, pajek_format;

@@ -2,7 +2,7 @@
 #include "read/format.h"
 
 static const Format *const formats[] = {
-    &obj_format, &off_format, &stl_format, &ply_format, NULL,
+    &obj_format, &off_format, &stl_format, &ply_format, &graphml_format, &gml_format, &pajek_format, NULL,
 };
 
 const Format *format_named(const char *name)
