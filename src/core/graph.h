@@ -65,6 +65,16 @@ threading_status graph_place(Graph *graph, int32_t junction, Point point);
 /* Adds tube number `tube_count`, with no cap and not forced. The arguments are not checked. */
 threading_status graph_add_tube(Graph *graph, int32_t from, int32_t to, double length, Error *error);
 
+/* Overwrites the tube `place` with `tube`, as a step in removing some. */
+static inline void graph_move_tube(Graph *graph, int32_t tube, int32_t place)
+{
+    graph->ends[2 * place] = graph->ends[2 * tube];
+    graph->ends[2 * place + 1] = graph->ends[2 * tube + 1];
+    graph->lengths[place] = graph->lengths[tube];
+    graph->caps[place] = graph->caps[tube];
+    graph->forced[place] = graph->forced[tube];
+}
+
 /* Records a face. It adds no tubes. */
 threading_status graph_add_face(Graph *graph, const int32_t *corners, int32_t count, Error *error);
 

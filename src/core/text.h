@@ -63,6 +63,24 @@ static inline threading_status text_status(const Text *text)
     return text->failed ? THREADING_NO_MEMORY : THREADING_OK;
 }
 
+/* Cuts the text short, or takes in bytes that were written to reserved room. */
+static inline void text_resize(Text *text, size_t size)
+{
+    text->size = size;
+    if (size > 0) {
+        text->bytes[size] = '\0';
+    }
+}
+
+/* Removes the first `size` bytes. */
+static inline void text_drop(Text *text, size_t size)
+{
+    if (size > 0) {
+        memmove(text->bytes, text->bytes + size, text->size - size);
+        text_resize(text, text->size - size);
+    }
+}
+
 /* Empties the text and keeps its memory. */
 static inline void text_clear(Text *text)
 {

@@ -174,11 +174,7 @@ static void remove_tubes(Graph *graph, const bool *is_flat)
     int32_t kept = 0;
     for (int32_t tube = 0; tube < graph->tube_count; tube++) {
         if (!is_flat[tube]) {
-            graph->ends[2 * kept] = graph->ends[2 * tube];
-            graph->ends[2 * kept + 1] = graph->ends[2 * tube + 1];
-            graph->lengths[kept] = graph->lengths[tube];
-            graph->caps[kept] = graph->caps[tube];
-            graph->forced[kept++] = graph->forced[tube];
+            graph_move_tube(graph, tube, kept++);
         }
     }
     graph->tube_count = kept;

@@ -1,8 +1,10 @@
-/* The table of formats. */
-#include "read/format.h"
+/* The table of formats, and detection among them. */
+#include "read/detect.h"
 
+/* Where two match equally well, the earlier wins. */
 static const Format *const formats[] = {
-    &obj_format, &off_format, &stl_format, &ply_format, &graphml_format, &gml_format, &pajek_format, NULL,
+    &graph6_format, &json_format,    &obj_format, &off_format,   &stl_format,
+    &ply_format,    &graphml_format, &gml_format, &pajek_format, NULL,
 };
 
 const Format *format_named(const char *name)
@@ -21,4 +23,64 @@ void format_list(Text *names)
         text_add(names, format == formats ? "" : ", ");
         text_add(names, (*format)->name);
     }
+}
+
+/* Takes what follows the last dot off the end of `path`. */
+static Span take_ending(Span *path)
+{
+    Span ending = {path->end, path->end};
+    while (ending.at > path->at && ending.at[-1] != '.') {
+        ending.at--;
+    }
+    if (ending.at == path->at) {
+        return span_head(ending, 0);
+    }
+    path->end = ending.at - 1;
+    return ending;
+}
+
+static bool has_ending_of(const char *path, const Format *format)
+{
+    Span rest = span_of(path);
+    Span ending = take_ending(&rest);
+    return span_is_among(span_is(ending, "gz") ? take_ending(&rest) : ending, format->endings);
+}
+
+/* Weighs content against the file's ending, as format.h describes. 0 is no match at all. */
+static int score(Match match, const char *path, const Format *format)
+{
+    return (match == MATCH_SURE ? 4 : match == MATCH_LIKELY) + 2 * has_ending_of(path, format);
+}
+
+const Format *detect_binary_format(Span file, const char *path, const Format *wanted, bool is_text)
+{
+    const Format *best = NULL;
+    int best_score = 0;
+    for (const Format *const *format = formats; *format != NULL; format++) {
+        if ((*format)->detect_binary == NULL || (wanted != NULL && wanted != *format)) {
+            continue;
+        }
+        Match match = (*format)->detect_binary(file);
+        if (match >= (is_text ? MATCH_SURE : MATCH_LIKELY) && score(match, path, *format) > best_score) {
+            best = *format;
+            best_score = score(match, path, best);
+        }
+    }
+    return best;
+}
+
+const Format *detect_text_format(Span head, const char *path, Match *match)
+{
+    const Format *best = NULL;
+    int best_score = 0;
+    *match = MATCH_NONE;
+    for (const Format *const *format = formats; *format != NULL; format++) {
+        Match own = (*format)->detect(head);
+        if (score(own, path, *format) > best_score) {
+            best = *format;
+            best_score = score(own, path, best);
+            *match = own;
+        }
+    }
+    return best;
 }

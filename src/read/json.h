@@ -37,6 +37,13 @@ threading_status json_visit(Reader *reader, Span value, JsonVisit *visit, void *
 threading_status json_visit_items(Reader *reader, Span list, const char *what, JsonVisit *visit,
                                   void *context);
 
+/* The member of the first of `keys` (lower case, separated by spaces) that `object` has and is not null, or
+ * NULL. */
+const cJSON *json_member(const cJSON *object, const char *keys);
+
+/* A number, or a string that spells one. It may be NaN or infinite. `what` names it in a message. */
+threading_status json_number(Reader *reader, const cJSON *value, const char *what, double *number);
+
 /* Appends the name that a value stands for: a string as it is, 7 or 7.0 as 7, and [0, "a"] as (0, a). */
 threading_status json_name(Reader *reader, const cJSON *value, Text *name);
 

@@ -32,7 +32,8 @@ typedef struct {
     int64_t line;       /* of the first byte, from 1 */
     const char *bytes;
     size_t size;
-    bool binary; /* the bytes are not text, so they were not decoded */
+    bool binary;  /* the bytes are not text, so they were not decoded */
+    bool recoded; /* they were not UTF-8, and were taken as Windows-1252 */
 } Record;
 
 typedef struct Source Source;
@@ -40,13 +41,20 @@ typedef struct Source Source;
 /* Opens a file, or standard input for "-". `path` must outlive the records. It reads nothing yet. */
 threading_status source_open(const char *path, const ReadOptions *options, Source **source, Error *error);
 
+/* The same for a block of memory, which outlives the Source. `name` stands for its path. */
+threading_status source_open_memory(const char *bytes, size_t size, const char *name,
+                                    const ReadOptions *options, Source **source, Error *error);
+
 /*
  * Cuts the next record, valid until the next call. At the end it sets `record->bytes` to NULL; an input with
  * no graph at all is an error. After a failure, which stands for one graph, call it again until the end.
  */
 threading_status source_next(Source *source, Record *record, Error *error);
 
-/* False if source_next() might have to wait for input, so that what has arrived should be answered first. */
+/*
+ * False if source_next() might have to wait for input, so that what has arrived should be answered first.
+ * It reads ahead, so the last record is no longer valid.
+ */
 bool source_is_ready(Source *source);
 
 void source_close(Source *source);

@@ -5,6 +5,7 @@
 #include <stdio.h>
 
 #include "core/options.h"
+#include "read/decode.h"
 #include "read/format.h"
 
 Reader reader_start(const Record *record, const ReadOptions *options, Arena *scratch, Graph *graph,
@@ -29,16 +30,19 @@ static void add_place(const Reader *reader, const char *at, Error *error)
         error_set(error, "%s: %s", record->origin, error->message);
         return;
     }
-    int64_t line = record->line;
-    for (const char *byte = record->bytes; at != NULL && byte < at && byte + 1 < reader->text.end; byte++) {
-        line += *byte == '\n';
-    }
+    Span before = {record->bytes, at == NULL ? record->bytes : at};
+    before.end -= before.end == reader->text.end && record->size > 0; /* the end is on the last line */
+    int64_t line = record->line + span_count(before, '\n');
     error_set(error, "%s:%" PRId64 ": %s", record->origin, line, error->message);
 }
 
 threading_status reader_finish(Reader *reader, threading_status status)
 {
     Text *name = &reader->graph->name;
+    if (status == THREADING_OK && reader->record->recoded && !is_ascii(span_of_text(&reader->graph->names))) {
+        reader_warn(reader, NULL,
+                    "it is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8");
+    }
     if (name->size == 0) {
         text_add(name, reader->record->origin);
     }

@@ -35,6 +35,12 @@ __attribute__((format(printf, 3, 4))) void reader_warn(Reader *reader, const cha
 threading_status read_number(Reader *reader, Span word, const char *what, double *value); /* finite */
 threading_status read_integer(Reader *reader, Span word, const char *what, int64_t *value);
 
+/* Adds a tube, or fails with its ends' names if `length` is negative or infinite. NAN states no length. */
+threading_status reader_add_tube(Reader *reader, int32_t from, int32_t to, double length);
+
+/* Gives the last tube a cap on passes, or fails if it is no whole number from 1. */
+threading_status reader_cap_tube(Reader *reader, double cap);
+
 /*
  * Checks a header's count of `what` ("faces"), before anything is allocated for it: against `limit`, and
  * against the `room` left in the file, where each takes at least `least_bytes`.

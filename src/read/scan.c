@@ -42,10 +42,15 @@ bool span_is(Span span, const char *word)
     return take_prefix(&span, word) && span_is_empty(span);
 }
 
+bool span_is_alike(Span a, Span b)
+{
+    return span_size(a) == span_size(b) && starts_with(a, b);
+}
+
 bool span_is_among(Span span, const char *words)
 {
     for (Span rest = span_of(words), word; take_word(&rest, &word);) {
-        if (span_size(word) == span_size(span) && starts_with(span, word)) {
+        if (span_is_alike(span, word)) {
             return true;
         }
     }
@@ -54,12 +59,11 @@ bool span_is_among(Span span, const char *words)
 
 bool span_holds(Span span, const char *part)
 {
-    for (Span wanted = span_of(part); span.at < span.end; span.at++) {
-        if (starts_with(span, wanted)) {
-            return true;
-        }
+    Span wanted = span_of(part);
+    while (span.at < span.end && !starts_with(span, wanted)) {
+        span.at++;
     }
-    return false;
+    return starts_with(span, wanted);
 }
 
 Quoted quoted(Span span)

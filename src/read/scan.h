@@ -6,6 +6,8 @@
 #include <stdint.h>
 #include <string.h>
 
+#include "core/text.h"
+
 /* The bytes from `at` up to `end`, with no terminator. Taking from a span moves `at`. */
 typedef struct {
     const char *at, *end;
@@ -14,6 +16,12 @@ typedef struct {
 static inline Span span_of(const char *string)
 {
     return (Span){string, string + strlen(string)};
+}
+
+static inline Span span_of_text(const Text *text)
+{
+    const char *bytes = text_string(text);
+    return (Span){bytes, bytes + text->size};
 }
 
 static inline size_t span_size(Span span)
@@ -83,10 +91,30 @@ static inline bool take_word(Span *text, Span *word)
     return !span_is_empty(*word);
 }
 
+static inline bool span_has(Span span, char byte)
+{
+    return span_find(span, byte) < span.end;
+}
+
+static inline bool span_equals(Span a, Span b)
+{
+    return span_size(a) == span_size(b) && memcmp(a.at, b.at, span_size(a)) == 0;
+}
+
+static inline int64_t span_count(Span span, char byte)
+{
+    int64_t count = 0;
+    for (; span.at < span.end; span.at++) {
+        count += *span.at == byte;
+    }
+    return count;
+}
+
 Span span_trim(Span span);
 
-/* These four ignore the case of ASCII letters. `words` are separated by spaces. */
+/* These five ignore the case of ASCII letters. `words` are separated by spaces. */
 bool span_is(Span span, const char *word);
+bool span_is_alike(Span a, Span b);
 bool span_is_among(Span span, const char *words);
 bool span_holds(Span span, const char *part);
 bool take_prefix(Span *text, const char *prefix);

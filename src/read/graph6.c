@@ -1,0 +1,200 @@
+/* nauty's graph6, sparse6 and digraph6: a graph on each line, six bits to a character (McKay's formats.txt).
+ */
+#include <inttypes.h>
+
+#include "read/format.h"
+
+enum {
+    FIRST_CODE = '?', /* stands for six zero bits */
+    LAST_CODE = '~',
+    SPARSE_MARK = ':',
+    DIRECTED_MARK = '&',
+    INCREMENTAL_MARK = ';',
+};
+
+typedef struct {
+    char mark; /* or 0 for graph6 */
+    int64_t vertex_count;
+    Span body;
+} Code;
+
+static bool take_header(Span *line)
+{
+    return !span_is_empty(*line) && *line->at == '>' &&
+           (take_prefix(line, ">>graph6<<") || take_prefix(line, ">>sparse6<<") ||
+            take_prefix(line, ">>digraph6<<"));
+}
+
+static const char *first_stray(Span text)
+{
+    while (text.at < text.end && *text.at >= FIRST_CODE && *text.at <= LAST_CODE) {
+        text.at++;
+    }
+    return text.at;
+}
+
+/* A count takes one character, or three after "~", or six after "~~". */
+static bool take_count(Span *text, int64_t *count)
+{
+    size_t size = 1;
+    if (!span_is_empty(*text) && *text->at == LAST_CODE) {
+        text->at++;
+        size = take_prefix(text, "~") ? 6 : 3;
+    }
+    if (span_size(*text) < size) {
+        return false;
+    }
+    for (*count = 0; size > 0; size--) {
+        *count = *count << 6 | (*text->at++ - FIRST_CODE);
+    }
+    return true;
+}
+
+/* The characters of the adjacency matrix: all of it for digraph6, else the part above the diagonal. */
+static size_t matrix_size(const Code *code)
+{
+    int64_t count = code->vertex_count;
+    return (size_t)((code->mark == DIRECTED_MARK ? count * count : count * (count - 1) / 2) + 5) / 6;
+}
+
+/* Splits a line that is not empty, and checks all but the size of its body. */
+static threading_status split_line(Span line, Code *code, Error *error)
+{
+    *code = (Code){0};
+    if (*line.at == INCREMENTAL_MARK) {
+        return FAIL(error, THREADING_INVALID, "incremental sparse6 cannot be read; pipe it through copyg -s");
+    }
+    if (*line.at == SPARSE_MARK || *line.at == DIRECTED_MARK) {
+        code->mark = *line.at++;
+    }
+    const char *stray = first_stray(line);
+    if (stray < line.end) {
+        return FAIL(error, THREADING_INVALID, "this is not graph6 or sparse6, which cannot hold %s",
+                    quoted((Span){stray, line.end}).text);
+    }
+    if (!take_count(&line, &code->vertex_count)) {
+        return FAIL(error, THREADING_INVALID, "the line is cut short in its number of vertices");
+    }
+    if (code->vertex_count > MAX_JUNCTIONS) {
+        return FAIL(error, THREADING_LIMIT, "the line gives %" PRId64 " vertices, and the limit is %d",
+                    code->vertex_count, MAX_JUNCTIONS);
+    }
+    code->body = line;
+    return THREADING_OK;
+}
+
+/* Visits only the bits that are set. Entry k of graph6 runs down each column in turn; of digraph6, along
+ * rows. */
+static threading_status add_matrix(Reader *reader, const Code *code)
+{
+    bool is_directed = code->mark == DIRECTED_MARK;
+    int32_t count = (int32_t)code->vertex_count;
+    int32_t run = 0; /* the column or the row */
+    int64_t run_start = 0;
+    int64_t run_size = is_directed ? count : 0;
+    for (const char *byte = code->body.at; byte < code->body.end; byte++) {
+        for (unsigned bits = (unsigned)(*byte - FIRST_CODE); bits != 0;) {
+            int highest = 31 - __builtin_clz(bits);
+            bits ^= 1U << highest;
+            int64_t entry = 6 * (byte - code->body.at) + 5 - highest;
+            for (; entry >= run_start + run_size; run++) {
+                run_start += run_size;
+                run_size += !is_directed;
+            }
+            int32_t other = (int32_t)(entry - run_start);
+            if (run >= count) {
+                return FAIL(reader->error, THREADING_INVALID,
+                            "this is not graph6: its last character has stray bits");
+            }
+            TRY(graph_add_tube(reader->graph, is_directed ? run : other, is_directed ? other : run, NAN,
+                               reader->error));
+        }
+    }
+    return THREADING_OK;
+}
+
+/* Each entry is a bit that moves on to the next vertex, and a vertex: one to jump to, or an earlier
+ * neighbour. */
+static threading_status add_sparse(Reader *reader, const Code *code)
+{
+    int width = 0;
+    while (INT64_C(1) << width < code->vertex_count) {
+        width++;
+    }
+    int64_t vertex = 0;
+    uint64_t bits = 0;
+    int bit_count = 0;
+    for (const char *byte = code->body.at; byte < code->body.end; byte++) {
+        bits = bits << 6 | (uint64_t)(*byte - FIRST_CODE);
+        for (bit_count += 6; bit_count > width;) {
+            bit_count -= width + 1;
+            vertex += (int64_t)(bits >> (bit_count + width) & 1);
+            int64_t other = (int64_t)(bits >> bit_count & ((UINT64_C(1) << width) - 1));
+            if (other > vertex) {
+                vertex = other;
+            } else if (vertex < code->vertex_count) {
+                TRY(reader_add_tube(reader, (int32_t)other, (int32_t)vertex, NAN));
+            }
+        }
+    }
+    return THREADING_OK;
+}
+
+static threading_status parse_graph6(Reader *reader)
+{
+    Span line = span_trim(reader->text);
+    take_header(&line);
+    if (span_is_empty(line)) {
+        return FAIL(reader->error, THREADING_INVALID, "no graph follows the header");
+    }
+    Code code;
+    TRY(split_line(line, &code, reader->error));
+    text_append(&reader->graph->name, line.at, span_size(line));
+    if (code.mark != SPARSE_MARK && span_size(code.body) != matrix_size(&code)) {
+        return FAIL(reader->error, THREADING_INVALID,
+                    "graph6 with %" PRId64
+                    " vertices needs %zu characters after that number, and the line has %zu",
+                    code.vertex_count, matrix_size(&code), span_size(code.body));
+    }
+    TRY(reader_check_memory(reader, graph_bytes((double)code.vertex_count, 0)));
+    for (int64_t vertex = 0; vertex < code.vertex_count; vertex++) {
+        TRY(graph_add_numbered_junction(reader->graph, vertex, reader->error));
+    }
+    reader->multigraph = code.mark != DIRECTED_MARK;
+    return code.mark == SPARSE_MARK ? add_sparse(reader, &code) : add_matrix(reader, &code);
+}
+
+/* The head's last line may be the start of a large graph. */
+static bool looks_like_code(Span line, bool may_be_cut)
+{
+    Code code;
+    return split_line(line, &code, NULL) == THREADING_OK &&
+           (code.mark == SPARSE_MARK || span_size(code.body) == matrix_size(&code) ||
+            (may_be_cut && span_size(code.body) > 16 && span_size(code.body) < matrix_size(&code)));
+}
+
+/* A word can be graph6 by chance, and a stream can have bad lines, so the first lines take a vote. */
+static Match detect_graph6(Span head)
+{
+    skip_space(&head);
+    if (take_header(&head)) {
+        return MATCH_SURE;
+    }
+    int count = 0;
+    int code_count = 0;
+    for (Span line; count < 64 && take_line(&head, &line);) {
+        bool may_be_cut = line.end == head.end;
+        line = span_trim(line);
+        if (!span_is_empty(line)) {
+            count++;
+            code_count += looks_like_code(line, may_be_cut);
+        }
+    }
+    return code_count > 0 && 2 * code_count >= count ? MATCH_LIKELY : MATCH_NONE;
+}
+
+const Format graph6_format = {.name = "graph6",
+                              .endings = "g6 s6 d6 graph6 sparse6 digraph6",
+                              .cut = CUT_LINES,
+                              .detect = detect_graph6,
+                              .parse = parse_graph6};

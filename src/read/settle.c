@@ -1,0 +1,165 @@
+/* From what a parser found to a finished graph: the rules that hold for every format. */
+#include "read/faces.h"
+#include "read/format.h"
+
+static threading_status fail_at_tube(Reader *reader, int32_t tube, const char *fault)
+{
+    const Graph *graph = reader->graph;
+    return FAIL(reader->error, THREADING_INVALID, "edge %d, from %s to %s, %s", tube + 1,
+                quoted(span_of(junction_name(graph, graph->ends[2 * tube]))).text,
+                quoted(span_of(junction_name(graph, graph->ends[2 * tube + 1]))).text, fault);
+}
+
+static threading_status check_length(Reader *reader, int32_t tube)
+{
+    double length = reader->graph->lengths[tube];
+    if (reader->options->unit || !(length < 0 || isinf(length))) {
+        return THREADING_OK;
+    }
+    return fail_at_tube(reader, tube,
+                        isinf(length) ? "has a length that is not finite" : "has a negative length");
+}
+
+threading_status reader_add_tube(Reader *reader, int32_t from, int32_t to, double length)
+{
+    Graph *graph = reader->graph;
+    TRY(graph_add_tube(graph, from, to, length, reader->error));
+    if (graph->tube_count % (1 << 16) == 0) {
+        TRY(reader_check_memory(reader, graph_bytes(graph->junction_count, graph->tube_count)));
+    }
+    return check_length(reader, graph->tube_count - 1);
+}
+
+threading_status reader_cap_tube(Reader *reader, double cap)
+{
+    int32_t tube = reader->graph->tube_count - 1;
+    if (!(cap >= 1 && cap == floor(cap))) {
+        return fail_at_tube(reader, tube, "has a max_passes that is not a whole number from 1");
+    }
+    reader->graph->caps[tube] = cap < INT32_MAX ? (int32_t)cap : 0;
+    return THREADING_OK;
+}
+
+static threading_status measure(Reader *reader, int32_t tube)
+{
+    Graph *graph = reader->graph;
+    int32_t from = graph->ends[2 * tube];
+    int32_t to = graph->ends[2 * tube + 1];
+    if (!junction_is_placed(graph, from) || !junction_is_placed(graph, to)) {
+        return fail_at_tube(reader, tube,
+                            "has no length and no coordinates, though others do; add them or use --unit");
+    }
+    graph->lengths[tube] = point_distance(graph->points.items[from], graph->points.items[to]);
+    return THREADING_OK;
+}
+
+static threading_status settle_lengths(Reader *reader)
+{
+    Graph *graph = reader->graph;
+    int32_t missing_count = 0;
+    for (int32_t tube = 0; tube < graph->tube_count; tube++) {
+        missing_count += isnan(graph->lengths[tube]) != 0;
+    }
+    bool is_none_stated = missing_count == graph->tube_count;
+    if (reader->options->unit || (is_none_stated && graph->placed_count == 0)) {
+        graph->length_source = reader->options->unit ? LENGTHS_UNIT : LENGTHS_ABSENT;
+        for (int32_t tube = 0; tube < graph->tube_count; tube++) {
+            graph->lengths[tube] = 1;
+        }
+        return THREADING_OK;
+    }
+    graph->length_source = is_none_stated      ? LENGTHS_MEASURED
+                           : missing_count > 0 ? LENGTHS_MIXED
+                                               : LENGTHS_STATED;
+    for (int32_t tube = 0; tube < graph->tube_count; tube++) {
+        TRY(isnan(graph->lengths[tube]) ? measure(reader, tube) : THREADING_OK);
+        TRY(check_length(reader, tube));
+        graph->lengths[tube] = fabs(graph->lengths[tube]); /* -0 would be printed with its sign */
+    }
+    return THREADING_OK;
+}
+
+/* Keeps the shortest tube of each pair, in the place of the first, and drops loops. */
+static void simplify(Graph *graph, const int32_t *first)
+{
+    for (int32_t tube = 0; tube < graph->tube_count; tube++) {
+        int32_t keeper = first[tube];
+        graph->forced[keeper] |= graph->forced[tube];
+        if (graph->lengths[tube] < graph->lengths[keeper]) {
+            graph->lengths[keeper] = graph->lengths[tube];
+            graph->caps[keeper] = graph->caps[tube];
+        }
+    }
+    int32_t kept = 0;
+    for (int32_t tube = 0; tube < graph->tube_count; tube++) {
+        if (first[tube] == tube && graph->ends[2 * tube] != graph->ends[2 * tube + 1]) {
+            graph_move_tube(graph, tube, kept++);
+        }
+    }
+    graph->tube_count = kept;
+}
+
+static void warn_of_repeats(Reader *reader, const int32_t *first)
+{
+    const Graph *graph = reader->graph;
+    int32_t count = 0;
+    int32_t earliest = 0;
+    for (int32_t tube = graph->tube_count - 1; tube >= 0; tube--) {
+        if (first[tube] != tube) {
+            count++;
+            earliest = tube;
+        }
+    }
+    if (count > 0) {
+        reader_warn(
+            reader, NULL,
+            "%d %s an earlier pair, %s %s and %s; each is a tube of its own unless --simple merges them",
+            count, count == 1 ? "edge repeats" : "edges repeat", count == 1 ? "namely" : "such as",
+            quoted(span_of(junction_name(graph, graph->ends[2 * earliest]))).text,
+            quoted(span_of(junction_name(graph, graph->ends[2 * earliest + 1]))).text);
+    }
+}
+
+static threading_status settle_repeats(Reader *reader)
+{
+    Graph *graph = reader->graph;
+    if (!reader->options->simple && (reader->multigraph || reader->warnings == NULL)) {
+        return THREADING_OK;
+    }
+    Sides sides;
+    TRY(sides_new((size_t)graph->tube_count, reader->scratch, &sides));
+    for (int32_t tube = 0; tube < graph->tube_count; tube++) {
+        sides_add(&sides, graph->ends[2 * tube], graph->ends[2 * tube + 1]);
+    }
+    int32_t *first = NULL;
+    TRY(sides_find_first(&sides, graph->junction_count, reader->scratch, &first));
+    if (reader->options->simple) {
+        simplify(graph, first);
+    } else {
+        warn_of_repeats(reader, first);
+    }
+    return THREADING_OK;
+}
+
+static threading_status parse_and_settle(Reader *reader)
+{
+    ArenaMark mark = arena_mark(reader->scratch);
+    TRY(reader->record->format->parse(reader));
+    arena_release(reader->scratch, mark);
+    reader->place = NULL;
+    TRY(reader_check_memory(reader, graph_bytes(reader->graph->junction_count, reader->graph->tube_count)));
+    TRY(settle_lengths(reader));
+    return settle_repeats(reader);
+}
+
+threading_status record_parse(const Record *record, const ReadOptions *options, Arena *scratch, Graph *graph,
+                              Text *warnings, Error *error)
+{
+    Error unwanted;
+    Reader reader =
+        reader_start(record, options, scratch, graph, warnings, error == NULL ? &unwanted : error);
+    ArenaMark mark = arena_mark(scratch);
+    threading_status status = parse_and_settle(&reader);
+    arena_release(scratch, mark);
+    return reader_finish(&reader, status);
+}
