@@ -9,6 +9,11 @@ extern "C" {
 
 #include "threading/status.h"
 
+/* LEMON numbers arcs and blossoms with an int. */
+enum {
+    MATCH_MAX_SIZE = 1000000000
+};
+
 typedef struct {
     int32_t u, v;
     int64_t cost;
