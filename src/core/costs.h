@@ -1,6 +1,7 @@
 /* Lengths as integers, so that every comparison in a solver is exact. */
 #pragma once
 
+#include <stdbool.h>
 #include <stdint.h>
 
 #include "core/arena.h"
@@ -16,3 +17,14 @@ enum {
  */
 threading_status costs_from_lengths(const double *lengths, int32_t count, Arena *arena, int64_t **costs,
                                     Error *error);
+
+/* True if no two lengths differ, so that only the number of tubes matters. */
+static inline bool lengths_are_equal(const double *lengths, int32_t count)
+{
+    for (int32_t i = 1; i < count; i++) {
+        if (lengths[i] != lengths[0]) {
+            return false;
+        }
+    }
+    return true;
+}
