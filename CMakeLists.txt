@@ -14,7 +14,7 @@ set(CMAKE_CXX_STANDARD 17) # LEMON 1.3.1 calls allocator functions that C++20 re
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 
-add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wformat=2 -fno-semantic-interposition
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wformat=2 -fno-semantic-interposition -ffunction-sections
                     "$<$<COMPILE_LANGUAGE:C>:-Wstrict-prototypes;-Wmissing-prototypes;-Wvla>")
 if(THREADING_STRICT)
     add_compile_options(-Werror)
@@ -30,27 +30,41 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(CJSON REQUIRED IMPORTED_TARGET libcjson)
 pkg_check_modules(IGRAPH REQUIRED igraph>=0.10)
 find_path(LEMON_INCLUDE_DIR lemon/matching.h REQUIRED)
-find_library(LEMON_LIBRARY NAMES liblemon.a lemon REQUIRED)
+find_library(LEMON_LIBRARY lemon REQUIRED)
+find_library(LEMON_ARCHIVE NAMES liblemon.a lemon REQUIRED)
 
 # Everything but the command line. The program and the tests link it whole; libthreading exports its API.
-file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.c src/*.cpp)
-list(FILTER library_sources EXCLUDE REGEX "/src/cli/")
+file(GLOB_RECURSE library_sources RELATIVE ${PROJECT_SOURCE_DIR} CONFIGURE_DEPENDS src/*.c src/*.cpp)
+list(FILTER library_sources EXCLUDE REGEX "^src/(cli|package)/")
 add_library(internals STATIC ${library_sources})
 target_include_directories(internals PUBLIC include src)
 target_include_directories(internals SYSTEM PRIVATE ${LEMON_INCLUDE_DIR} ${IGRAPH_INCLUDE_DIRS})
 target_compile_definitions(internals PUBLIC _XOPEN_SOURCE=700 _DEFAULT_SOURCE
                                             THREADING_VERSION_TEXT="${PROJECT_VERSION}")
 target_compile_options(internals PRIVATE -Wconversion -Wno-sign-conversion)
-target_link_libraries(internals PUBLIC PkgConfig::CJSON ZLIB::ZLIB Threads::Threads ${LEMON_LIBRARY} m
-                                       ${CMAKE_DL_LIBS})
+set(dependencies PkgConfig::CJSON ZLIB::ZLIB Threads::Threads m ${CMAKE_DL_LIBS})
+target_link_libraries(internals PUBLIC ${dependencies} ${LEMON_ARCHIVE})
 
-file(GLOB_RECURSE program_sources CONFIGURE_DEPENDS src/cli/*.c)
-add_executable(thread EXCLUDE_FROM_ALL ${program_sources})
-target_compile_options(thread PRIVATE -Wconversion -Wno-sign-conversion)
-target_link_libraries(thread PRIVATE internals)
+set(exports ${PROJECT_SOURCE_DIR}/src/package/exports.map)
+add_library(threading SHARED $<TARGET_OBJECTS:internals>)
+add_dependencies(threading internals)
+target_include_directories(threading INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+target_link_libraries(threading PRIVATE ${dependencies} ${LEMON_LIBRARY})
+target_link_options(threading PRIVATE LINKER:--version-script=${exports} LINKER:--gc-sections)
+set_target_properties(threading PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}
+                                           LINKER_LANGUAGE CXX LINK_DEPENDS ${exports})
+
+file(GLOB_RECURSE command_sources CONFIGURE_DEPENDS src/cli/*.c)
+list(FILTER command_sources EXCLUDE REGEX "/main.c$")
+add_library(command_line STATIC ${command_sources})
+target_compile_options(command_line PRIVATE -Wconversion -Wno-sign-conversion)
+target_link_libraries(command_line PUBLIC internals)
+
+add_executable(thread src/cli/main.c)
+target_link_libraries(thread PRIVATE command_line)
 if(NOT THREADING_SANITIZE)
     # Loading the C++ runtime would take longer than solving a small graph.
-    target_link_options(thread PRIVATE -static-libstdc++ -static-libgcc -Wl,--gc-sections)
+    target_link_options(thread PRIVATE -static-libstdc++ -static-libgcc LINKER:--gc-sections)
 endif()
 
 # A folder with build steps of its own keeps them in a build.cmake.
@@ -58,6 +72,8 @@ file(GLOB build_steps CONFIGURE_DEPENDS src/*/build.cmake)
 foreach(step IN LISTS build_steps)
     include(${step})
 endforeach()
+
+include(src/package/install.cmake)
 
 if(BUILD_TESTING)
     enable_testing()

@@ -23,3 +23,9 @@ foreach(script IN LISTS cli_tests)
     set_tests_properties(cli/${name} PROPERTIES ENVIRONMENT THREAD=${PROJECT_BINARY_DIR}/thread
                                                 SKIP_RETURN_CODE 77)
 endforeach()
+
+# The library's example, against the shared library as a user has it.
+add_executable(tetrahedron ${PROJECT_SOURCE_DIR}/examples/library/tetrahedron.c)
+target_link_libraries(tetrahedron PRIVATE threading)
+add_test(NAME examples/tetrahedron COMMAND tetrahedron)
+set_tests_properties(examples/tetrahedron PROPERTIES PASS_REGULAR_EXPRESSION "^length 123\nwalk( [a-z]+)+\n$")

@@ -1,0 +1,6 @@
+cmake_minimum_required(VERSION 3.18)
+project(tetrahedron LANGUAGES C)
+
+find_package(threading 1.0 REQUIRED)
+add_executable(tetrahedron tetrahedron.c)
+target_link_libraries(tetrahedron PRIVATE threading::threading)

@@ -1,0 +1,12 @@
+/* All of libthreading. Link with `pkg-config --libs threading`, or the CMake target threading::threading. */
+#ifndef THREADING_THREADING_H
+#define THREADING_THREADING_H
+
+#include "threading/connect.h"
+#include "threading/graph.h"
+#include "threading/options.h"
+#include "threading/shapes.h"
+#include "threading/solve.h"
+#include "threading/status.h"
+
+#endif
