@@ -6,6 +6,7 @@ import os
 import shutil
 import subprocess
 import tempfile
+import threading
 import unittest
 from pathlib import Path
 
@@ -13,6 +14,11 @@ ROOT = Path(__file__).resolve().parents[2]
 EXAMPLES = ROOT / "examples"
 THREAD = os.environ.get("THREAD", str(ROOT / "build" / "thread"))
 TIMEOUT = 120  # seconds; only so that a hang fails
+
+AWKWARD_NAMES = ['=1+1', 'a"b\\', "\x1b]0;title\x07", "line\nbreak", "\u009b2J\u202e", "x,y;z", "&lt;é🧵"]
+
+# For scripts that call the program by name.
+ENVIRONMENT = {**os.environ, "PATH": f"{Path(THREAD).resolve().parent}{os.pathsep}{os.environ['PATH']}"}
 
 
 def needs(*programs):
@@ -28,6 +34,12 @@ def graph_json(tubes, **fields):
         ends, _, length = tube.partition(":")
         edges.append(ends.split("-") + ([float(length)] if length else []))
     return json.dumps({**fields, "edges": edges}) + "\n"
+
+
+def ring(names, **fields):
+    """One line of graph JSON: a cycle through junctions of these names, with coordinates."""
+    nodes = [{"id": name, "x": i, "y": i * i} for i, name in enumerate(names)]
+    return json.dumps({**fields, "nodes": nodes, "edges": list(zip(names, names[1:] + names[:1]))}) + "\n"
 
 
 def geng(*arguments):
@@ -67,6 +79,17 @@ class ThreadTest(unittest.TestCase):
         if status is not None:
             self.assertEqual(run.returncode, status, run.stderr or run.stdout[:2000])
         return run
+
+    def start(self, *arguments, **options):
+        """Starts the program with unbuffered pipes of bytes. It is killed when the test ends."""
+        options = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE, **options}
+        process = subprocess.Popen([THREAD, *map(_word, arguments)], cwd=self.folder, bufsize=0, **options)
+        self.addCleanup(process.__exit__, None, None, None)
+        watchdog = threading.Timer(TIMEOUT, process.kill)
+        watchdog.start()
+        self.addCleanup(watchdog.cancel)
+        self.addCleanup(process.kill)
+        return process
 
     def results(self, *arguments, **options):
         """The objects that the command prints with --json."""
