@@ -57,8 +57,7 @@ static Span take_literal(Span *text)
     const char *start = text->at;
     for (; text->at < text->end; text->at++) {
         char byte = *text->at;
-        bool is_letter = (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z';
-        if (!is_digit(byte) && !is_letter && byte != '.' && byte != '-' && byte != '+') {
+        if (!is_digit(byte) && !is_letter(byte) && byte != '.' && byte != '-' && byte != '+') {
             break;
         }
     }

@@ -63,6 +63,11 @@ static inline bool is_digit(char byte)
     return byte >= '0' && byte <= '9';
 }
 
+static inline bool is_letter(char byte)
+{
+    return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
+}
+
 static inline void skip_space(Span *text)
 {
     while (text->at < text->end && is_space(*text->at)) {
