@@ -20,6 +20,7 @@ enum {
     CHUNK_ITEMS = 1024,      /* at most */
     CHUNK_BYTES = 1 << 16,   /* of input, after which a chunk takes no more */
     WAITING_BYTES = 1 << 19, /* of results, after which a chunk waits for its turn to send them */
+    NEGLIGIBLE_SHARE = 8,    /* an eighth of a thread's share of memory needs no claim */
     CACHE_LINE = 64,
 };
 
@@ -48,7 +49,8 @@ typedef struct {
     int32_t helper_count;
 
     pthread_mutex_t output_lock; /* guards this group, and `is_done` */
-    pthread_cond_t chunk_sent;
+    pthread_cond_t changed;
+    double memory_claimed;
     _Atomic int64_t chunks_sent;
     Tally tally;
 } Pipeline;
@@ -61,6 +63,7 @@ typedef struct {
     Text bytes; /* of the items */
     int32_t item_count, appetite;
     double last_sent;
+    double memory_claimed; /* for the graph in hand */
 } Worker;
 
 static void *work_as_helper(void *pipeline);
@@ -70,7 +73,7 @@ static void wait_until_sent(Pipeline *pipeline, int64_t chunk_count)
     if (pipeline->chunks_sent < chunk_count) {
         pthread_mutex_lock(&pipeline->output_lock);
         while (pipeline->chunks_sent < chunk_count) {
-            pthread_cond_wait(&pipeline->chunk_sent, &pipeline->output_lock);
+            pthread_cond_wait(&pipeline->changed, &pipeline->output_lock);
         }
         pthread_mutex_unlock(&pipeline->output_lock);
     }
@@ -92,6 +95,41 @@ static bool drain(void *context)
     return true;
 }
 
+/*
+ * Each graph may use all of --max-memory, so that no verdict depends on -j. Instead, large graphs that would
+ * not fit side by side take turns. The oldest never waits, since the others may be waiting for it.
+ */
+static void claim_memory(void *context, double bytes)
+{
+    Worker *worker = context;
+    Pipeline *pipeline = worker->pipeline;
+    double limit = (double)settings.solver.max_memory;
+    double more = bytes - worker->memory_claimed;
+    if (more <= 0 || bytes * pipeline->max_threads * NEGLIGIBLE_SHARE <= limit) {
+        return;
+    }
+    pthread_mutex_lock(&pipeline->output_lock);
+    while (pipeline->memory_claimed + more > limit && pipeline->chunks_sent < worker->chunk->number) {
+        pthread_cond_wait(&pipeline->changed, &pipeline->output_lock);
+    }
+    pipeline->memory_claimed += more;
+    worker->memory_claimed = bytes;
+    pthread_mutex_unlock(&pipeline->output_lock);
+}
+
+static void answer(Worker *worker, int64_t index)
+{
+    Pipeline *pipeline = worker->pipeline;
+    workshop_answer(&worker->workshop, index, &worker->chunk->yield);
+    if (worker->memory_claimed > 0) {
+        pthread_mutex_lock(&pipeline->output_lock);
+        pipeline->memory_claimed -= worker->memory_claimed;
+        worker->memory_claimed = 0;
+        pthread_cond_broadcast(&pipeline->changed);
+        pthread_mutex_unlock(&pipeline->output_lock);
+    }
+}
+
 static void hand_in(Pipeline *pipeline, Chunk *chunk)
 {
     pthread_mutex_lock(&pipeline->output_lock);
@@ -108,7 +146,7 @@ static void hand_in(Pipeline *pipeline, Chunk *chunk)
         progress_set_count(pipeline->tally.graphs);
         chunk->is_done = false;
         chunk = &pipeline->ring[++pipeline->chunks_sent % pipeline->ring_size];
-        pthread_cond_broadcast(&pipeline->chunk_sent);
+        pthread_cond_broadcast(&pipeline->changed);
     }
     pthread_mutex_unlock(&pipeline->output_lock);
 }
@@ -177,7 +215,7 @@ static void answer_chunk(Worker *worker)
         if (i + 1 == worker->item_count && worker->bytes.capacity > 4 * (size_t)CHUNK_BYTES) {
             text_free(&worker->bytes);
         }
-        workshop_answer(workshop, worker->chunk->first_index + i, &worker->chunk->yield);
+        answer(worker, worker->chunk->first_index + i);
         if (i + 1 < worker->item_count) {
             drain(worker);
         }
@@ -208,7 +246,7 @@ static void answer_first(Worker *worker)
     pthread_mutex_lock(&pipeline->input_lock);
     claim_chunk(worker);
     pthread_mutex_unlock(&pipeline->input_lock);
-    workshop_answer(workshop, 0, &worker->chunk->yield);
+    answer(worker, 0);
     report_phase(&workshop->job.options, "");
     hand_in(pipeline, worker->chunk);
 }
@@ -219,6 +257,8 @@ static void run_worker(Pipeline *pipeline, bool is_first)
     workshop_init(&worker.workshop, pipeline->command);
     worker.workshop.report.drain = drain;
     worker.workshop.report.drain_context = &worker;
+    worker.workshop.job.options.await_memory = claim_memory;
+    worker.workshop.job.options.memory_context = &worker;
     if (is_first) {
         answer_first(&worker);
     }
@@ -241,7 +281,7 @@ threading_status run_on_many(const Command *command, Tally *tally)
         .feed = {.paths = settings.operands, .path_count = settings.operand_count},
         .input_lock = PTHREAD_MUTEX_INITIALIZER,
         .output_lock = PTHREAD_MUTEX_INITIALIZER,
-        .chunk_sent = PTHREAD_COND_INITIALIZER,
+        .changed = PTHREAD_COND_INITIALIZER,
     };
     pipeline.ring_size = pipeline.max_threads == 1 ? 1 : CHUNKS_PER_THREAD * pipeline.max_threads;
     size_t ring_bytes = pipeline.ring_size * sizeof(Chunk);

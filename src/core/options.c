@@ -27,6 +27,9 @@ threading_status check_memory(const Options *options, double bytes, const char *
                               Error *error)
 {
     if (options->max_memory == 0 || bytes <= (double)options->max_memory) {
+        if (options->await_memory != NULL) {
+            options->await_memory(options->memory_context, bytes);
+        }
         return THREADING_OK;
     }
     return FAIL(error, THREADING_LIMIT,

@@ -15,6 +15,10 @@ typedef struct threading_options {
     double time_limit;
     threading_progress *progress;
     void *progress_context;
+
+    /* Hears each estimate that check_memory() passes, and may wait until other solves leave room for it. */
+    void (*await_memory)(void *context, double bytes);
+    void *memory_context;
 } Options;
 
 extern const Options default_options;
