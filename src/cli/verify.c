@@ -29,26 +29,21 @@ static threading_status prepare(Error *error)
     return THREADING_OK;
 }
 
-/* One word that is no file is a whole walk if it starts with a junction's name, and else a mistyped file. */
-static bool walk_is_file(const Graph *graph)
-{
-    const char *word = walk.words[0];
-    if (walk.count > 1 || strcmp(word, "-") == 0 || access(word, F_OK) == 0) {
-        return walk.count == 1;
-    }
-    return strpbrk(word, " ,;>\n") == NULL && graph_find_junction(graph, word, strlen(word)) < 0 &&
-           (strchr(word, '.') != NULL || graph_find_junction(graph, word, strcspn(word, "-")) < 0);
-}
-
 static threading_status read_walk(Job *job, GivenWalk *given)
 {
     TRY(graph_index_names(job->graph));
-    if (!walk_is_file(job->graph)) {
-        return walk_read_words(walk.words, walk.count, job->graph, job->arena, given, job->error);
+    const char *word = walk.words[0];
+    if (walk.count > 1 || (strcmp(word, "-") != 0 && access(word, F_OK) != 0)) {
+        threading_status status =
+            walk_read_words(walk.words, walk.count, job->graph, job->arena, given, job->error);
+        /* A lone word that does not even start with a junction's name is a file's name, mistyped. */
+        if (walk.count > 1 || given->walks.items.count > 0 || strpbrk(word, " ,") != NULL) {
+            return status;
+        }
     }
     job->is_placed = true;
-    TRY(output_check_input(walk.words[0], job->error));
-    TRY(walk_read_file(walk.words[0], job->graph, job->options.max_memory, job->arena, given, job->error));
+    TRY(output_check_input(word, job->error));
+    TRY(walk_read_file(word, job->graph, job->options.max_memory, job->arena, given, job->error));
     job->is_placed = false;
     return THREADING_OK;
 }

@@ -1,6 +1,6 @@
 #include "read/walk.h"
 
-#include "read/format.h"
+#include "read/cut.h"
 #include "read/json.h"
 
 typedef struct {
@@ -99,6 +99,10 @@ static threading_status visit_string(Reader *reader, const cJSON *string, void *
 static threading_status read_json(WalkReader *walk, Span text)
 {
     Reader *reader = &walk->reader;
+    Span rest = span_trim((Span){text.at + cut_record(&(Cutter){0}, CUT_VALUES, text, true), text.end});
+    if (json_is_object(rest) || json_is_list(rest)) {
+        return FAIL_AT(reader, rest.at, "a second result starts here; give one at a time");
+    }
     if (json_is_list(text)) {
         return json_visit_items(reader, text, "walk", visit_name, walk);
     }

@@ -7,6 +7,7 @@
 #include "core/incidence.h"
 #include "core/random.h"
 #include "core/sets.h"
+#include "solve/caps.h"
 
 /* Work is counted in visits and tube ends looked at. */
 static const double work_to_try_all = 3e7;
@@ -19,9 +20,9 @@ enum {
 
 typedef struct {
     const Graph *graph;
+    const Options *options;
     const Choice *choices; /* by place in the walk, as are the next three */
     int32_t *steps, *previous, *picks;
-    int32_t max_passes;
     Incidence ends, visits; /* a visit is the place of the step that leaves the junction */
     int32_t *passes;        /* by tube */
     int32_t *sets;          /* by end */
@@ -44,9 +45,8 @@ static void pick(Search *search, int32_t place, int32_t way)
 
 static int32_t passes_over_cap(const Search *search, int32_t tube)
 {
-    int32_t cap = search->graph->caps[tube];
-    cap = cap == 0 || (search->max_passes > 0 && search->max_passes < cap) ? search->max_passes : cap;
-    return cap > 0 && search->passes[tube] > cap ? search->passes[tube] - cap : 0;
+    int32_t excess = search->passes[tube] - tube_cap(search->graph, search->options, tube);
+    return excess > 0 ? excess : 0;
 }
 
 /* U-turns, passes over a cap, and the links that the junction lacks to hold together. */
@@ -324,8 +324,7 @@ static threading_status prepare(Search *search, const Strings *strings, Arena *s
 threading_status reading_search(const Graph *graph, const Choice *choices, const Options *options,
                                 Arena *scratch, Strings *strings, Outcome *outcomes)
 {
-    Search search = {
-        .graph = graph, .choices = choices, .steps = strings->steps, .max_passes = options->max_passes};
+    Search search = {.graph = graph, .choices = choices, .steps = strings->steps, .options = options};
     Incidence junctions;
     Incidence places;
     TRY(prepare(&search, strings, scratch));
