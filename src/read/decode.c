@@ -19,7 +19,7 @@ static size_t utf8_size(uint32_t code)
     return 1 + (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
 }
 
-static void add_character(Text *text, uint32_t code)
+void add_character(Text *text, uint32_t code)
 {
     static const unsigned char leads[] = {0, 0, 0xC0, 0xE0, 0xF0};
     char bytes[4];

@@ -21,6 +21,9 @@ typedef struct {
  */
 threading_status decode(Decoder *decoder, Text *raw, bool is_last, Text *text);
 
+/* Appends a Unicode character as UTF-8. */
+void add_character(Text *text, uint32_t code);
+
 bool is_ascii(Span text);
 bool is_utf8(Span text);
 
