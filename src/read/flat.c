@@ -8,6 +8,9 @@ static const double flat_angle = 0.05 * M_PI / 180;
 /* How far a file may have rounded a point, as a share of the model's size: it keeps about six digits. */
 static const double rounding = 2e-6;
 
+/* But no more than this share of a face's perimeter, or a finely curved surface would pass for flat. */
+static const double most_rounding = 5e-5;
+
 /* Even the thinnest sliver is trusted to within 2 degrees. */
 static const double most_doubt = 2 * M_PI / 180;
 
@@ -58,10 +61,11 @@ static Plane plane_of(const Surface *surface, int32_t face, double size)
     if (!isnormal(norm)) {
         return none;
     }
-    Plane plane = {point_times(area, 1 / norm), fmin(rounding * perimeter / norm, most_doubt)};
+    double slack = fmin(rounding, most_rounding * perimeter);
+    Plane plane = {point_times(area, 1 / norm), fmin(slack * perimeter / norm, most_doubt)};
     for (int32_t i = 1; i < count; i++) {
         Point reach = offset(surface, corners[0], corners[i], size);
-        if (fabs(point_dot(reach, plane.normal)) > flat_angle * point_norm(reach) + 2 * rounding) {
+        if (fabs(point_dot(reach, plane.normal)) > flat_angle * point_norm(reach) + 2 * slack) {
             return none;
         }
     }

@@ -6,6 +6,7 @@
  * - decodes numbered characters such as &#233;;
  * - drops all that is not read.
  */
+#include "read/decode.h"
 #include "read/import.h"
 
 typedef struct {
@@ -84,7 +85,7 @@ static threading_status skip_list(Gml *gml, Span value)
     return THREADING_OK;
 }
 
-/* Takes a character given by its number, unless igraph needs it to stay spelled out. */
+/* Takes a character given by its number. igraph decodes only those that have names. */
 static bool take_numbered_character(Span *text, Text *out)
 {
     Span rest = span_head(*text, strlen("&#1114111;"));
@@ -97,13 +98,8 @@ static bool take_numbered_character(Span *text, Text *out)
     text->at = span_find(rest, ';') + 1;
     if (code == '"' || code == '&') {
         text_add(out, code == '"' ? "&quot;" : "&amp;");
-        return true;
-    }
-    static const unsigned char leads[] = {0, 0xC0, 0xE0, 0xF0};
-    int following = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
-    text_char(out, (char)(leads[following] | code >> 6 * following));
-    while (following-- > 0) {
-        text_char(out, (char)(0x80 | (code >> 6 * following & 0x3F)));
+    } else {
+        add_character(out, (uint32_t)code);
     }
     return true;
 }
@@ -225,23 +221,23 @@ static threading_status rewrite_graph(Gml *gml)
     }
 }
 
-/* Moves past "graph [" and returns it, or returns an empty span. What comes before it is keys with values. */
-static Span find_graph(Span *text)
+/* Moves past "graph [". Returns false if there is none. */
+static bool find_graph(Span *text)
 {
     for (Span key = take_token(text); !span_is_empty(key); key = take_token(text)) {
         Span after = *text;
         if (span_is(key, "graph") && span_is(take_token(&after), "[")) {
             *text = after;
-            return key;
+            return true;
         }
     }
-    return span_head(*text, 0);
+    return false;
 }
 
 static threading_status rewrite(Reader *reader, Text *text)
 {
     Gml gml = {.reader = reader, .out = text, .rest = reader->text, .lines_kept_to = reader->text.at};
-    if (span_is_empty(find_graph(&gml.rest))) {
+    if (!find_graph(&gml.rest)) {
         return FAIL_AT(reader, NULL, "it holds no \"graph [\", with which GML starts");
     }
     threading_status status = rewrite_graph(&gml);
@@ -261,16 +257,20 @@ static threading_status rewrite(Reader *reader, Text *text)
 
 static threading_status parse(Reader *reader)
 {
-    static const Import import = {SYNTAX_GML, "reading GML", rewrite, "key", attribute_names, false};
+    static const Import import = {.syntax = SYNTAX_GML,
+                                  .purpose = "reading GML",
+                                  .bytes_per_byte = 20,
+                                  .rewrite = rewrite,
+                                  .id = "key",
+                                  .columns = attribute_names};
     return import_graph(reader, &import);
 }
 
-/* In JSON the word stands in quotes, so it is no mark there. */
 static Match detect(Span head)
 {
     Span first = head;
     bool starts_well = span_is_among(take_token(&first), "graph creator version comment");
-    return starts_well && !span_is_empty(find_graph(&head)) ? MATCH_SURE : MATCH_NONE;
+    return starts_well && find_graph(&head) ? MATCH_SURE : MATCH_NONE;
 }
 
 const Format gml_format = {.name = "gml", .endings = "gml", .detect = detect, .parse = parse};

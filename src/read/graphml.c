@@ -124,8 +124,7 @@ static void rewrite_data(Graphml *xml, const XmlPiece *tag)
     Span id = xml_attribute(tag, "key");
     for (const Key *key = xml->keys; key < xml->keys + xml->key_count; key++) {
         bool is_in_group = xml->owner == OF_GRAPH && xml->graph_depth > 1;
-        if (key->owner == xml->owner && !is_in_group && span_size(key->id) == span_size(id) &&
-            memcmp(key->id.at, id.at, span_size(id)) == 0) {
+        if (key->owner == xml->owner && !is_in_group && span_equals(key->id, id)) {
             open_tag(xml, tag);
             text_format(xml->out, " key='%s'", attribute_names[key->attribute]);
             close_tag(xml, tag);
@@ -280,7 +279,12 @@ static threading_status rewrite(Reader *reader, Text *text)
 
 static threading_status parse(Reader *reader)
 {
-    static const Import import = {SYNTAX_GRAPHML, "reading GraphML", rewrite, "id", attribute_names, false};
+    static const Import import = {.syntax = SYNTAX_GRAPHML,
+                                  .purpose = "reading GraphML",
+                                  .bytes_per_byte = 8,
+                                  .rewrite = rewrite,
+                                  .id = "id",
+                                  .columns = attribute_names};
     return import_graph(reader, &import);
 }
 

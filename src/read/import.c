@@ -5,9 +5,6 @@
 
 #include "igraph/loader.h"
 
-/* What igraph needs for each byte that it parses, at most. GML takes most, being held as a tree. */
-static const double bytes_per_byte = 20;
-
 const char *const attribute_names[] = {"label",  "name",   "x",          "y",     "z",
                                        "length", "weight", "max_passes", "forced"};
 
@@ -107,7 +104,7 @@ static threading_status add_junctions(Importer *importer, Attribute label, int32
         text_clear(id);
         add_id(importer, node, id);
         TRY(text_status(id));
-        Span name = span_of(text_string(id));
+        Span name = span_of_text(id);
         if (label != ATTRIBUTE_COUNT && (importer->import->syntax != SYNTAX_GRAPHML || is_made_up(name)) &&
             !span_is_empty(string_of(importer, label, node))) {
             name = string_of(importer, label, node);
@@ -132,12 +129,12 @@ static threading_status name_junctions(Importer *importer, int32_t count)
     return importer->reader->graph->junction_count == count
                ? THREADING_OK
                : FAIL_AT(importer->reader, NULL, "two nodes have the id %s",
-                         quoted(span_of(text_string(&importer->text))).text);
+                         quoted(span_of_text(&importer->text)).text);
 }
 
-static const char *cause_of(const Reader *reader)
+static Quoted quoted_name(const Graph *graph, int32_t junction)
 {
-    return reader->error == NULL ? "" : reader->error->message;
+    return quoted(span_of(junction_name(graph, junction)));
 }
 
 static threading_status place_junction(const Importer *importer, int32_t junction)
@@ -147,7 +144,8 @@ static threading_status place_junction(const Importer *importer, int32_t junctio
     if (number_of(importer, ATTRIBUTE_X, junction, &point.x) != THREADING_OK ||
         number_of(importer, ATTRIBUTE_Y, junction, &point.y) != THREADING_OK ||
         number_of(importer, ATTRIBUTE_Z, junction, &point.z) != THREADING_OK) {
-        return FAIL_AT(reader, NULL, "node %s: %s", junction_name(reader->graph, junction), cause_of(reader));
+        return FAIL_AT(reader, NULL, "node %s: %s", quoted_name(reader->graph, junction).text,
+                       reader->error->message);
     }
     return isnan(point.x) || isnan(point.y) ? THREADING_OK : graph_place(reader->graph, junction, point);
 }
@@ -166,7 +164,7 @@ static void forget_dummy_positions(Graph *graph)
     }
 }
 
-static threading_status describe_tube(const Importer *importer, int32_t tube)
+static threading_status read_tube_values(const Importer *importer, int32_t tube, double *cap)
 {
     Reader *reader = importer->reader;
     Graph *graph = reader->graph;
@@ -174,13 +172,7 @@ static threading_status describe_tube(const Importer *importer, int32_t tube)
     if (isnan(graph->lengths[tube])) {
         TRY(number_of(importer, ATTRIBUTE_WEIGHT, tube, &graph->lengths[tube]));
     }
-    double cap = 0;
-    TRY(number_of(importer, ATTRIBUTE_MAX_PASSES, tube, &cap));
-    if (cap < 0 || cap != floor(cap)) {
-        return FAIL_AT(reader, NULL, "max_passes %s is not a whole number from 1 up",
-                       quoted(string_of(importer, ATTRIBUTE_MAX_PASSES, tube)).text);
-    }
-    graph->caps[tube] = (int32_t)fmin(cap, INT32_MAX);
+    TRY(number_of(importer, ATTRIBUTE_MAX_PASSES, tube, cap));
     Span forced = string_of(importer, ATTRIBUTE_FORCED, tube);
     graph->forced[tube] = span_is_among(forced, "true yes 1 1.0");
     if (!graph->forced[tube] && !span_is_empty(forced) && !span_is_among(forced, "false no 0 0.0")) {
@@ -189,12 +181,27 @@ static threading_status describe_tube(const Importer *importer, int32_t tube)
     return THREADING_OK;
 }
 
+static threading_status add_tube(const Importer *importer, int32_t tube)
+{
+    Reader *reader = importer->reader;
+    int32_t from = (int32_t)IGRAPH_FROM(&importer->source, tube);
+    int32_t to = (int32_t)IGRAPH_TO(&importer->source, tube);
+    TRY(reader_add_tube(reader, from, to, NAN));
+    double cap = NAN;
+    if (read_tube_values(importer, tube, &cap) != THREADING_OK) {
+        return FAIL_AT(reader, NULL, "edge %d, from %s to %s: %s", tube + 1,
+                       quoted_name(reader->graph, from).text, quoted_name(reader->graph, to).text,
+                       reader->error->message);
+    }
+    return isnan(cap) ? THREADING_OK : reader_cap_tube(reader, cap);
+}
+
 static threading_status copy_graph(Importer *importer)
 {
     const Igraph *igraph = importer->igraph;
     const igraph_t *source = &importer->source;
     Graph *graph = importer->reader->graph;
-    Error *error = importer->reader->error;
+
     const char *const *columns = importer->import->columns;
     for (Attribute attribute = 0; attribute < ATTRIBUTE_COUNT; attribute++) {
         igraph_attribute_elemtype_t owner =
@@ -211,13 +218,7 @@ static threading_status copy_graph(Importer *importer)
     }
     forget_dummy_positions(graph);
     for (int32_t tube = 0; tube < igraph->ecount(source); tube++) {
-        int32_t from = (int32_t)IGRAPH_FROM(source, tube);
-        int32_t to = (int32_t)IGRAPH_TO(source, tube);
-        TRY(graph_add_tube(graph, from, to, NAN, error));
-        if (describe_tube(importer, tube) != THREADING_OK) {
-            return FAIL(error, THREADING_INVALID, "the edge from %s to %s: %s", junction_name(graph, from),
-                        junction_name(graph, to), cause_of(importer->reader));
-        }
+        TRY(add_tube(importer, tube));
     }
     return THREADING_OK;
 }
@@ -256,7 +257,7 @@ static threading_status rewrite_and_parse(Importer *importer)
     TRY(importer->import->rewrite(reader, &importer->text));
     TRY(text_status(&importer->text));
     reader->place = NULL;
-    TRY(reader_check_memory(reader, bytes_per_byte * (double)importer->text.size));
+    TRY(reader_check_memory(reader, importer->import->bytes_per_byte * (double)importer->text.size));
     return with_igraph(importer->import->purpose, parse_and_copy, importer, reader->error);
 }
 

@@ -36,7 +36,8 @@ typedef enum {
 
 typedef struct {
     Syntax syntax;
-    const char *purpose; /* "reading GML" */
+    const char *purpose;   /* "reading GML" */
+    double bytes_per_byte; /* the memory that igraph needs for the text that it is given */
 
     /* Writes the text for igraph. It makes the graph directed, so that each edge keeps its ends in order. */
     threading_status (*rewrite)(Reader *reader, Text *text);

@@ -182,12 +182,24 @@ static threading_status build_graph(Reader *reader, Mesh *mesh)
     return THREADING_OK;
 }
 
+/* A fault in a last line that was never finished most likely has one cause. */
+static void mention_cut(Reader *reader)
+{
+    if (!reader->record->binary && reader->place != NULL &&
+        !span_has((Span){reader->place, reader->text.end}, '\n') &&
+        strstr(reader->error->message, "cut short") == NULL) {
+        error_set(reader->error, "%s; the file may be cut short", reader->error->message);
+    }
+}
+
 threading_status mesh_read(Reader *reader, threading_status (*parse)(Reader *reader, Mesh *mesh))
 {
     Mesh mesh = {0};
     threading_status status = parse(reader, &mesh);
     if (status == THREADING_OK) {
         status = build_graph(reader, &mesh);
+    } else if (status == THREADING_INVALID) {
+        mention_cut(reader);
     }
     free(mesh.points.items);
     free(mesh.corners.items);

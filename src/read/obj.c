@@ -75,8 +75,7 @@ static threading_status read_chain(Obj *obj, bool is_face)
         TRY(read_corner(obj, word));
     }
     if (count < 2) {
-        return FAIL_AT(obj->reader, start, "this %s has too few points; the file may be cut short",
-                       is_face ? "face" : "line");
+        return FAIL_AT(obj->reader, start, "this %s has too few points", is_face ? "face" : "line");
     }
     return mesh_end_chain(obj->mesh, is_face);
 }

@@ -281,7 +281,12 @@ static threading_status parse(Reader *reader)
         [ATTRIBUTE_Z] = "z",          [ATTRIBUTE_WEIGHT] = "weight", [ATTRIBUTE_MAX_PASSES] = "label",
         [ATTRIBUTE_FORCED] = "color",
     };
-    static const Import import = {SYNTAX_PAJEK, "reading Pajek", rewrite, NULL, columns, true};
+    static const Import import = {.syntax = SYNTAX_PAJEK,
+                                  .purpose = "reading Pajek",
+                                  .bytes_per_byte = 15,
+                                  .rewrite = rewrite,
+                                  .columns = columns,
+                                  .has_numbers = true};
     TRY(import_graph(reader, &import));
     Span line;
     if (take_entry(&(Span){reader->text.at, reader->text.end}, true, &line) &&

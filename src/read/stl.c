@@ -58,13 +58,13 @@ static threading_status parse_binary(Reader *reader, Mesh *mesh)
 
 static threading_status expect(Reader *reader, Span word, const char *wanted)
 {
+    if (span_is(word, wanted)) {
+        return THREADING_OK;
+    }
     if (span_is_empty(word)) {
         return FAIL_AT(reader, word.at, "the file ends before \"%s\"; it may be cut short", wanted);
     }
-    if (!span_is(word, wanted)) {
-        return FAIL_AT(reader, word.at, "expected \"%s\", not %s", wanted, quoted(word).text);
-    }
-    return THREADING_OK;
+    return FAIL_AT(reader, word.at, "expected \"%s\", not %s", wanted, quoted(word).text);
 }
 
 static Span next_word(Span *text)
@@ -142,7 +142,9 @@ static Match detect_binary(Span file)
     if (fills_file(file, facet_count(file, false)) || fills_file(file, facet_count(file, true))) {
         return MATCH_SURE;
     }
-    return facet_count(file, false) <= MAX_CORNERS / 3 ? MATCH_LIKELY : MATCH_NONE;
+    bool is_plausible =
+        facet_count(file, false) <= MAX_CORNERS / 3 || (span_size(file) - HEADER_BYTES) % FACET_BYTES == 0;
+    return is_plausible ? MATCH_LIKELY : MATCH_NONE;
 }
 
 static Match detect(Span head)

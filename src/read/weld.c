@@ -126,6 +126,8 @@ static void add_to_cell(Grid *grid, int32_t point)
     int32_t *bucket = bucket_of(grid, grid->cells[point]);
     for (int32_t first = *bucket; first >= 0; first = grid->next_cell[first]) {
         if (memcmp(&grid->cells[first], &grid->cells[point], sizeof(Cell)) == 0) {
+            join_to_cell(grid, point,
+                         first); /* which spares a search of every cell that is joined to this one */
             grid->next_in_cell[point] = grid->next_in_cell[first];
             grid->next_in_cell[first] = point;
             return;
@@ -153,8 +155,8 @@ static threading_status weld_near(const Point *points, int32_t count, double dis
         if (keeper[i] == i) {
             grid.cells[i] = (Cell){cell_number(points[i].x, distance), cell_number(points[i].y, distance),
                                    cell_number(points[i].z, distance)};
-            join_to_neighbours(&grid, i);
             add_to_cell(&grid, i);
+            join_to_neighbours(&grid, i);
         }
     }
     for (int32_t i = count - 1; i >= 0; i--) {

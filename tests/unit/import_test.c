@@ -92,7 +92,7 @@ static void bad_graphml_is_refused(void **state)
     assert_not_parsed(format,
                       "<graphml><key id='length' for='edge'/><graph><edge source='a' target='b'>"
                       "<data key='length'>12cm</data></edge></graph></graphml>",
-                      THREADING_INVALID, "the edge from a to b: length \"12cm\" is not a number");
+                      THREADING_INVALID, "to \"b\": length \"12cm\" is not a number");
 }
 
 static const char networkx_gml[] =
@@ -145,9 +145,9 @@ static void bad_gml_is_refused(void **state)
     assert_not_parsed(format, "graph [ node [ id 1 ] ] node [ id 2 ] ]", THREADING_INVALID,
                       "outside the graph");
     assert_not_parsed(format, "graph [ node [ id 1 x NAN y 0 ] ]", THREADING_INVALID,
-                      "node 1: x \"NAN\" is not finite");
+                      "node \"1\": x \"NAN\" is not finite");
     assert_not_parsed(format, "graph [ node [ id 1 ] edge [ source 1 target 1 max_passes 1.5 ] ]",
-                      THREADING_INVALID, "max_passes \"1.5\"");
+                      THREADING_INVALID, "has a max_passes that");
     assert_not_parsed(format, "graph [ node [ id 1 ] edge [ source 1 target 1 forced 7 ] ]",
                       THREADING_INVALID, "forced \"7\"");
 }

@@ -108,7 +108,7 @@ static void dropping_flat_tubes_undoes_a_triangulation(void **state)
     static const struct {
         const char *name;
         int32_t size;
-    } solids[] = {{"cube", 0}, {"truncated-icosahedron", 0}, {"prism", 360}, {"geodesic", 20}};
+    } solids[] = {{"cube", 0}, {"truncated-icosahedron", 0}, {"prism", 360}, {"geodesic", 100}};
     Random random = {1};
     Graph solid = {0};
     Text obj = {0};
