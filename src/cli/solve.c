@@ -60,6 +60,6 @@ const Command solve_command = {
         (const Option *const[]){&option_unit, &option_max_passes, &option_perfect, &option_method,
                                 &option_split, &option_stop_beads, &option_start, &option_low_friction, NULL},
     .formats = {TO_TEXT, TO_JSON, TO_CSV, TO_DOT, TO_OBJ},
-    .columns = threading_columns,
+    .columns = solve_columns,
     .run = solve,
 };

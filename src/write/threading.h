@@ -5,7 +5,7 @@
 #include "write/report.h"
 
 /* The CSV columns of write_threading_fields(). */
-extern const char *const threading_columns[];
+extern const char *const solve_columns[];
 
 /* For JSON and CSV. */
 void write_threading_fields(Report *report, const Graph *graph, const Threading *threading);

@@ -2,7 +2,7 @@
 #include "write/threading.h"
 #include "write/walk.h"
 
-const char *const threading_columns[] = {
+const char *const solve_columns[] = {
     "vertices", "edges", "length", "passes", "max_passes", "perfect", "passes_lower_bound", "turning", NULL,
 };
 
