@@ -100,7 +100,7 @@ static void write_command(Text *text, const Command *command)
 
 void write_manual(Text *text)
 {
-    text_format(text, ".TH THREAD 1 \"\" \"thread %s\" \"User Commands\"\n.nh\n.ad l\n%s.SH COMMANDS\n",
+    text_format(text, ".TH THREAD 1 \"\" \"thread %s\" \"User Commands\"\n.nr HY 0\n.ad l\n%s.SH COMMANDS\n",
                 threading_version(), opening);
     for (const Command *const *row = commands; *row != NULL; row++) {
         write_command(text, *row);

@@ -65,8 +65,8 @@ class BatchTest(ThreadTest):
         self.thread("solve", "--max-memory", "100K", "-", "absent", stdin=TRIANGLE + ring_of(5000), status=3)
 
     def test_messages_keep_their_place_among_results(self):
-        text = self.thread("solve", stdin=TRIANGLE + PATH + TRIANGLE, stderr=subprocess.STDOUT, status=1).stdout
-        self.assertRegex(text, r"(?s)Walk:.*\nthread: standard input:2: .*dead end.*Walk:")
+        run = self.thread("solve", stdin=TRIANGLE + PATH + TRIANGLE, stderr=subprocess.STDOUT, status=1)
+        self.assertRegex(run.stdout, r"(?s)Walk:.*\nthread: standard input:2: .*dead end.*Walk:")
 
     def test_results_appear_as_the_input_arrives(self):
         for line in (b"Bw\n", TRIANGLE.encode()):
@@ -90,7 +90,7 @@ class BatchTest(ThreadTest):
 
     def test_memory_verdicts_do_not_depend_on_threads(self):
         graphs = "".join(ring_of(size) for size in range(100, 8000, 300))
-        one, many = (self.rows("solve", "--max-memory", "1M", "-j", j, stdin=graphs, status=3) for j in (1, 8))
+        one, many = (self.rows("solve", "--max-memory=1M", "-j", j, stdin=graphs, status=3) for j in (1, 8))
         self.assertEqual(one, many)
         self.assertEqual({row["status"] for row in one}, {"solved", "limit"})
 

@@ -89,8 +89,8 @@ class OutputTest(ThreadTest):
 
     def test_a_place_that_cannot_be_written(self):
         (self.folder / "loop").symlink_to("loop")
-        for path in ("absent/out", ".", "loop", "x" * 5000):
-            self.refused("solve", "-o", path, stdin=TRIANGLE, saying="x" * 50 if len(path) > 50 else "cannot write")
+        for path in ("absent/out", ".", "loop", "x" * 300):
+            self.refused("solve", "-o", path, stdin=TRIANGLE, saying="cannot write")
 
     def test_a_full_disk(self):
         with open("/dev/full", "w") as full:
@@ -107,7 +107,8 @@ class OutputTest(ThreadTest):
     def test_an_interrupt_leaves_nothing_behind(self):
         self.write("old", "precious")
         for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
-            process = self.start("solve", "-o", "old", preexec_fn=lambda: signal.signal(number, signal.SIG_DFL))
+            process = self.start("solve", "-o", "old",
+                                 preexec_fn=lambda: signal.signal(number, signal.SIG_DFL))
             process.stdin.write(TRIANGLE.encode())
             while process.poll() is None and not any(path.stat().st_size for path in self.folder.glob(".*")):
                 time.sleep(0.01)

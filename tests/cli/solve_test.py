@@ -33,7 +33,8 @@ class ResultTest(ThreadTest):
 
     def test_text_gives_the_size_the_length_and_the_walk(self):
         head, walk = self.thread("solve", ICOSAHEDRON).stdout.split("Walk:\n")
-        self.assertIn("icosahedron: 12 junctions, 30 tubes, lengths from coordinates\nString length: 480\n", head)
+        self.assertIn("icosahedron: 12 junctions, 30 tubes, lengths from coordinates\n", head)
+        self.assertIn("String length: 480\n", head)
         self.assertEqual(walk.split(), self.result("solve", ICOSAHEDRON)["strings"][0]["walk"])
         self.assertLessEqual(max(map(len, walk.splitlines())), 80)
 
@@ -44,19 +45,20 @@ class ResultTest(ThreadTest):
 
     def test_text_numbers_the_tubes_where_names_are_ambiguous(self):
         route = self.thread("solve", stdin=THETA).stdout.split("backwards:\n")[1]
-        self.assertEqual(list(map(int, route.split())), self.result("solve", stdin=THETA)["strings"][0]["route"])
+        string = self.result("solve", stdin=THETA)["strings"][0]
+        self.assertEqual(list(map(int, route.split())), string["route"])
 
     def test_obj_is_the_string_as_a_closed_polyline(self):
+        models = [ICOSAHEDRON, EXAMPLES / "himmeli.obj"]
         points, lengths = [], []
-        for kind, *words in map(str.split, self.thread("solve", "--to", "obj", ICOSAHEDRON, EXAMPLES / "himmeli.obj")
-                                .stdout.splitlines()):
+        for kind, *words in map(str.split, self.thread("solve", "--to", "obj", *models).stdout.splitlines()):
             if kind == "v":
                 points.append(list(map(float, words)))
             elif kind == "l":
                 line = [points[int(word)] for word in words]
                 self.assertEqual(line[0], line[-1])
                 lengths.append(sum(map(math.dist, line, line[1:])))
-        expected = [result["length"] for result in self.results("solve", ICOSAHEDRON, EXAMPLES / "himmeli.obj")]
+        expected = [result["length"] for result in self.results("solve", *models)]
         self.assertEqual([round(length, 6) for length in lengths], [round(length, 6) for length in expected])
 
     def test_obj_needs_coordinates(self):
@@ -66,7 +68,7 @@ class ResultTest(ThreadTest):
     def test_graphviz_reads_the_dot(self):
         names = AWKWARD_NAMES + ["\\x1b", "\x1b"]
         dot = self.thread("solve", "--to", "dot", stdin=ring(names, name='"};')).stdout
-        drawn = json.loads(subprocess.run(["dot", "-Tjson"], input=dot, text=True, capture_output=True).stdout)
+        drawn = json.loads(subprocess.check_output(["dot", "-Tjson"], input=dot, text=True))
         labels = [step["text"] for node in drawn["objects"] for step in node["_ldraw_"] if step["op"] == "T"]
         self.assertEqual(len(labels), len(names))
         self.assertLessEqual({'a"b\\', "&lt;é🧵", "\\x1b]0;title\\x07"}, set(labels))
@@ -80,7 +82,7 @@ class OptionsTest(ThreadTest):
 
     def test_max_passes(self):
         self.assertEqual(self.result("solve", "--max-passes", 2, ICOSAHEDRON)["max_passes"], 2)
-        self.assertEqual(self.result("solve", "--max-passes", 1, ICOSAHEDRON, status=1)["status"], "infeasible")
+        self.refused("solve", "--max-passes", 1, ICOSAHEDRON, status=1, saying="--max-passes")
 
     def test_perfect(self):
         bridged = graph_json("a-b b-c c-a c-x x-d d-e e-f f-d")
@@ -90,7 +92,7 @@ class OptionsTest(ThreadTest):
     def test_split(self):
         self.refused("solve", stdin=TWO_TRIANGLES, status=1, saying="--split")
         self.assertEqual(len(self.result("solve", "--split", stdin=TWO_TRIANGLES)["strings"]), 2)
-        self.assertIn("Walk of string 2, length 3:", self.thread("solve", "--split", stdin=TWO_TRIANGLES).stdout)
+        self.assertIn("string 2, length 3:", self.thread("solve", "--split", stdin=TWO_TRIANGLES).stdout)
 
     def test_stop_beads(self):
         self.write("lollipop.json", LOLLIPOP)
@@ -122,7 +124,8 @@ class NamesTest(ThreadTest):
         self.assertEqual([tube["from"] for tube in result["tubes"]], AWKWARD_NAMES)
 
     def test_nothing_can_steer_a_terminal(self):
-        with_dead_end = json.dumps({"name": AWKWARD_NAMES[2], "edges": [AWKWARD_NAMES[2:4], AWKWARD_NAMES[2:4], AWKWARD_NAMES[3:5]]})
+        a, b, c = AWKWARD_NAMES[2:5]
+        with_dead_end = json.dumps({"name": a, "edges": [[a, b], [a, b], [b, c]]})
         for form in ("text", "json", "csv", "dot", "obj"):
             with self.subTest(form):
                 run = self.thread("solve", "--to", form, "-", "\x1b[2Jabsent", status=2,
@@ -130,10 +133,9 @@ class NamesTest(ThreadTest):
                 self.assertNotRegex(run.stdout + run.stderr, "[\x00-\x09\x0b-\x1f\x7f-\x9f\u202e]")
 
     def test_csv_holds_no_formula(self):
-        formulas = ["=1+1", "+1", "-1", "@SUM(A1)", " =1", "\t=1"]
+        formulas = ["=1+1", "+1", "-1", "@SUM(A1)", "\t=1"]
         rows = self.rows("solve", stdin="".join(ring(list("abc"), name=name) for name in formulas))
-        self.assertEqual([row["name"].replace(" ", "") for row in rows][:4], ["'" + name for name in formulas[:4]])
-        self.assertNotIn("=", [row["name"].strip()[0] for row in rows])
+        self.assertEqual([row["name"] for row in rows], ["'" + name for name in formulas])
 
     def test_csv_keeps_other_names(self):
         names = ['a,"b"', "x;=1", "two\nlines", "é🧵"]

@@ -3,6 +3,7 @@ import csv
 import io
 import json
 import os
+import re
 import shutil
 import subprocess
 import tempfile
@@ -13,12 +14,13 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 EXAMPLES = ROOT / "examples"
 THREAD = os.environ.get("THREAD", str(ROOT / "build" / "thread"))
+BUILD = Path(THREAD).resolve().parent
 TIMEOUT = 120  # seconds; only so that a hang fails
 
 AWKWARD_NAMES = ['=1+1', 'a"b\\', "\x1b]0;title\x07", "line\nbreak", "\u009b2J\u202e", "x,y;z", "&lt;é🧵"]
 
 # For scripts that call the program by name.
-ENVIRONMENT = {**os.environ, "PATH": f"{Path(THREAD).resolve().parent}{os.pathsep}{os.environ['PATH']}"}
+ENVIRONMENT = {**os.environ, "PATH": f"{BUILD}{os.pathsep}{os.environ['PATH']}"}
 
 
 def needs(*programs):
@@ -46,6 +48,13 @@ def geng(*arguments):
     """The graph6 lines of nauty-geng."""
     return subprocess.run(["nauty-geng", "-q", *map(str, arguments)], check=True, capture_output=True,
                           text=True).stdout
+
+
+def exported_symbols():
+    """The names that the shared library beside the program defines."""
+    table = subprocess.run(["nm", "-D", "--defined-only", BUILD / "libthreading.so"], check=True,
+                           capture_output=True, text=True).stdout
+    return {line.split()[-1] for line in table.splitlines()}
 
 
 class ThreadTest(unittest.TestCase):
@@ -90,6 +99,14 @@ class ThreadTest(unittest.TestCase):
         self.addCleanup(watchdog.cancel)
         self.addCleanup(process.kill)
         return process
+
+    def commands(self):
+        """The commands that --help lists."""
+        return re.findall(r"^  (\w+)  +[A-Z]", self.thread("--help").stdout, re.MULTILINE)
+
+    def options_of(self, command):
+        """The long options that a command's --help lists."""
+        return re.findall(r"^  (?:-\w, )?(--[\w-]+)", self.thread(command, "--help").stdout, re.MULTILINE)
 
     def results(self, *arguments, **options):
         """The objects that the command prints with --json."""

@@ -15,9 +15,8 @@ class HelpTest(ThreadTest):
         self.refused(saying=self.thread("--help").stdout)
 
     def test_every_command_has_help_with_an_example(self):
-        commands = re.findall(r"^  (\w+)  +[A-Z]", self.thread("--help").stdout, re.MULTILINE)
-        self.assertIn("solve", commands)
-        for command in commands:
+        self.assertIn("solve", self.commands())
+        for command in self.commands():
             with self.subTest(command):
                 text = self.thread(command, "--help").stdout
                 description, examples = re.split(r"\nExamples?:\n", text)

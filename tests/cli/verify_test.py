@@ -28,8 +28,8 @@ class VerifyTest(ThreadTest):
         self.assertIn("12 (100%) above the shortest, 12", text)
 
     def test_names_may_be_typed_in_many_ways(self):
-        for typed in ["a b c a", "a b c", "a,b,c,a", "a; b; c", "a-b-c-a", "a -> b -> c", "a→b→c", "a - b - c",
-                      "a\nb\nc\n", '"a" "b" "c"', "# my walk\na b\n\nc a"]:
+        for typed in ["a b c a", "a b c", "a,b,c,a", "a; b; c", "a-b-c-a", "a -> b -> c", "a→b→c",
+                      "a - b - c", "a\nb\nc\n", '"a" "b" "c"', "# my walk\na b\n\nc a"]:
             with self.subTest(typed):
                 self.assertEqual(self.verdict("a-b b-c c-a", typed)["passes"], 3)
                 self.assertEqual(self.verdict("a-b b-c c-a", self.write("walk.txt", typed))["passes"], 3)
@@ -68,7 +68,7 @@ class VerifyTest(ThreadTest):
         self.assertRegex(self.broken("a-b b-c c-a a-d d-e e-a", "a b c a d e a"), "junction a")
         self.assertRegex(self.broken(K4, K4_WALK, "--max-passes", 1), "tube 1")
         self.assertRegex(self.broken(K4, stdin='{"route": [1, 4, 7]}'), "no tube 7")
-        self.assertRegex(self.broken("a-b b-c c-a", stdin='{"route": [1, 2, 3], "walk": ["a", "c", "b", "a"]}'),
+        self.assertRegex(self.broken("a-b b-c c-a", stdin='{"route": [1, 2, 3], "walk": ["a", "c", "b"]}'),
                          "step 1 .* but the route")
 
     def test_the_broken_rule_is_the_result(self):
