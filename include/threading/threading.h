@@ -5,8 +5,10 @@
 #include "threading/connect.h"
 #include "threading/graph.h"
 #include "threading/options.h"
+#include "threading/patrol.h"
 #include "threading/shapes.h"
 #include "threading/solve.h"
 #include "threading/status.h"
+#include "threading/traverse.h"
 
 #endif

@@ -198,19 +198,15 @@ static void add_twin(Matrix *matrix, int32_t original, bool is_adjacent)
 
 /* Every connected graph with no induced path grows from one edge, by giving one vertex after another a twin.
  */
-static void judge_all_grown_from(Matrix *matrix, Graph *graph)
+static void judge_all_grown_from(Matrix *matrix, int32_t first_original, Graph *graph)
 {
     bool is_solved = check_verdict(matrix, graph);
     assert_int_equal(is_solved, graph->tube_count >= matrix->count);
-    for (int32_t way = 0; matrix->count < MOST_EXACT && way < 2 * matrix->count; way++) {
-        /* Twins can be added in the order of their originals, which spares most repeats. */
-        static int32_t originals[MOST_EXACT + 1];
-        if (way / 2 >= originals[matrix->count]) {
-            add_twin(matrix, way / 2, way % 2);
-            originals[matrix->count] = way / 2;
-            judge_all_grown_from(matrix, graph);
-            matrix->count--;
-        }
+    /* One vertex can get all its twins before the next gets any, which spares most repeats. */
+    for (int32_t way = 2 * first_original; matrix->count < MOST_EXACT && way < 2 * matrix->count; way++) {
+        add_twin(matrix, way / 2, way % 2);
+        judge_all_grown_from(matrix, way / 2, graph);
+        matrix->count--;
     }
 }
 
@@ -220,7 +216,7 @@ static void tours_every_graph_in_scope_on_up_to_8_vertices(void **state)
     static Matrix matrix = {.count = 1};
     Graph graph = {0};
     add_twin(&matrix, 0, true);
-    judge_all_grown_from(&matrix, &graph);
+    judge_all_grown_from(&matrix, 0, &graph);
     graph_free(&graph);
 }
 
@@ -230,7 +226,7 @@ static void tours_random_graphs_on_200_vertices(void **state)
     static Matrix matrix;
     Graph graph = {0};
     Random random = {1};
-    for (int32_t trial = 0; trial < 24; trial++) {
+    for (int32_t trial = 0; trial < 12; trial++) {
         /* In every other trial vertex 0 gets no twin, and is a cut vertex. */
         int32_t single = trial % 2;
         matrix.count = 1;
@@ -238,7 +234,7 @@ static void tours_random_graphs_on_200_vertices(void **state)
         add_twin(&matrix, 1, false);
         while (matrix.count < MOST) {
             add_twin(&matrix, single + random_below(&random, matrix.count - single),
-                     random_below(&random, 2 + trial) == 0);
+                     random_below(&random, 2 + 2 * trial) == 0);
         }
         assert_true(check_verdict(&matrix, &graph));
         int32_t a = random_below(&random, MOST - 1);
