@@ -29,3 +29,5 @@ add_executable(tetrahedron ${PROJECT_SOURCE_DIR}/examples/library/tetrahedron.c)
 target_link_libraries(tetrahedron PRIVATE threading)
 add_test(NAME examples/tetrahedron COMMAND tetrahedron)
 set_tests_properties(examples/tetrahedron PROPERTIES PASS_REGULAR_EXPRESSION "^length 123\nwalk( [a-z]+)+\n$")
+
+add_subdirectory(fuzz)

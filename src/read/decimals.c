@@ -1,7 +1,7 @@
 #include "read/decimals.h"
 
-/* What may part groups of digits besides a point or a comma: spaces of three kinds, and Swiss apostrophes. */
-static const char *const spacers[] = {" ", "\xC2\xA0", "\xE2\x80\xAF", "'", "\xE2\x80\x99"};
+/* What may part groups of digits besides a point or a comma: spaces of two kinds, and Swiss apostrophes. */
+static const char *const spacers[] = {" ", "\xE2\x80\xAF", "'", "\xE2\x80\x99"};
 
 static size_t take_digits(Span *word)
 {

@@ -6,6 +6,7 @@
 #include "read/scan.h"
 
 #define UTF8_MARK "\xEF\xBB\xBF"
+#define NO_BREAK_SPACE "\xC2\xA0"
 #define END_OF_FILE_MARK '\x1A' /* which DOS programs leave */
 
 /* Works a chunk at a time. A zeroed Decoder is at the start of a text. */

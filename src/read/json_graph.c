@@ -153,7 +153,14 @@ static threading_status find_end(Reader *reader, Parse *parse, const cJSON *end,
         return graph_intern_junction(graph, text_string(name), name->size, junction, reader->error);
     }
     TRY(graph_index_names(graph));
-    *junction = parse->is_by_position ? -1 : graph_find_junction(graph, text_string(name), name->size);
+    if (!parse->is_by_position) {
+        *junction = graph_find_junction(graph, text_string(name), name->size);
+    } else {
+        int64_t position = -1; /* in quotes */
+        bool is_in_range =
+            parse_integer(span_of_text(name), &position) && position >= 0 && position < graph->junction_count;
+        *junction = is_in_range ? (int32_t)position : -1;
+    }
     parse->has_unknown_end = *junction < 0;
     if (parse->has_unknown_end) {
         return FAIL(reader->error, THREADING_INVALID,
@@ -356,8 +363,12 @@ static Match detect_json(Span head)
     take_prefix(&head, "\x1E");
     skip_space(&head);
     if (!json_is_object(head) && !json_is_list(head)) {
-        /* JSON Lines may start with a bad line. */
-        return span_holds(span_head(head, 4096), "\n{\"") ? MATCH_LIKELY : MATCH_NONE;
+        /* A bad first line, such as a comment, should not hide what follows. */
+        Span second = span_head((Span){span_find(head, '\n'), head.end}, 3);
+        return span_is(second, "\n{\n") || span_is(second, "\n[\n") ||
+                       span_is_among(span_trim(second), "{\" [[ [{")
+                   ? MATCH_LIKELY
+                   : MATCH_NONE;
     }
     while (json_is_object(head) || json_is_list(head)) {
         head.at++;

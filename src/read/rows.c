@@ -2,8 +2,8 @@
 
 #include "read/decode.h"
 
-/* No-break space, zero-width space and the byte-order mark, which come with pasted text. */
-static const char *const unseen[] = {"\xC2\xA0", "\xE2\x80\x8B", UTF8_MARK};
+/* The zero-width space and the byte-order mark, which come with pasted text. */
+static const char *const unseen[] = {"\xE2\x80\x8B", UTF8_MARK};
 
 static Span trim_unseen(Span text)
 {

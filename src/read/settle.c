@@ -1,4 +1,5 @@
 /* From what a parser found to a finished graph: the rules that hold for every format. */
+#include "read/decode.h"
 #include "read/faces.h"
 #include "read/format.h"
 
@@ -141,6 +142,23 @@ static threading_status settle_repeats(Reader *reader)
     return THREADING_OK;
 }
 
+/* Text pasted from a page has no-break spaces, and a parser would miss the words that they join. */
+static threading_status plain_spaces(Record *record, Arena *scratch)
+{
+    Span rest = {record->bytes, record->bytes + record->size};
+    if (record->binary || record->format->cut != CUT_WHOLE || !span_has(rest, NO_BREAK_SPACE[0])) {
+        return THREADING_OK;
+    }
+    char *copy = NEW(scratch, char, record->size);
+    TRY(arena_status(scratch));
+    record->bytes = copy;
+    for (record->size = 0; !span_is_empty(rest); record->size++) {
+        copy[record->size] =
+            *(*rest.at == NO_BREAK_SPACE[0] && take_prefix(&rest, NO_BREAK_SPACE) ? " " : rest.at++);
+    }
+    return THREADING_OK;
+}
+
 static threading_status parse_and_settle(Reader *reader)
 {
     ArenaMark mark = arena_mark(reader->scratch);
@@ -156,10 +174,12 @@ threading_status record_parse(const Record *record, const ReadOptions *options, 
                               Text *warnings, Error *error)
 {
     Error unwanted;
-    Reader reader =
-        reader_start(record, options, scratch, graph, warnings, error == NULL ? &unwanted : error);
     ArenaMark mark = arena_mark(scratch);
-    threading_status status = parse_and_settle(&reader);
+    Record plain = *record;
+    threading_status status = plain_spaces(&plain, scratch);
+    Reader reader =
+        reader_start(&plain, options, scratch, graph, warnings, error == NULL ? &unwanted : error);
+    status = reader_finish(&reader, status == THREADING_OK ? parse_and_settle(&reader) : status);
     arena_release(scratch, mark);
-    return reader_finish(&reader, status);
+    return status;
 }

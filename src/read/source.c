@@ -204,7 +204,7 @@ static threading_status give_whole(Source *source, Error *error)
     source->stage = STAGE_ENDED;
     next->line = 1;
     Span file = span_of_text(&source->raw);
-    bool is_text = !span_has(span_of_text(&source->text), '\0');
+    bool is_text = span_count(span_of_text(&source->text), '\0') <= 1; /* in its head, but for a stray byte */
     const Format *binary = detect_binary_format(file, next->origin, source->options.format, is_text);
     if (binary != NULL) {
         *next = (Record){binary, next->origin, 1, file.at, span_size(file), .binary = true};
@@ -218,8 +218,13 @@ static threading_status give_whole(Source *source, Error *error)
     while (!span_is_empty(text) && (text.end[-1] == '\0' || text.end[-1] == END_OF_FILE_MARK)) {
         text.end--;
     }
-    if (span_has(text, '\0') || (span_is_empty(text) && source->text.size > 1)) {
+    if (!is_text && (span_is_empty(text) || span_has(text, '\0'))) {
         return refuse_unknown("it is neither text nor a binary mesh", error);
+    }
+    if (span_has(text, '\0')) {
+        return FAIL(error, THREADING_INVALID,
+                    "line %" PRId64 " holds a zero byte, which text cannot; the file may be damaged",
+                    1 + span_count(span_before(text, '\0'), '\n'));
     }
     if (span_is_empty(span_trim(text))) {
         return refuse_empty(error);

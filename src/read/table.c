@@ -147,6 +147,20 @@ static bool repeats_header(const Table *table, const Row *row)
     return table->header.count > 0;
 }
 
+/* True for a spreadsheet's row of units, which has no junctions and no length, or its row of totals. */
+static bool is_aside(const Table *table, const Row *row)
+{
+    const int *place = table->layout.columns.place;
+    int end_count = row_has(row, place[COLUMN_FROM]) + row_has(row, place[COLUMN_TO]);
+    for (int column = 0; end_count < 2 && column < row->count; column++) {
+        if (span_is_among(span_before(row->cells[column].text, ':'), "total sum summe gesamt")) {
+            return true;
+        }
+    }
+    return end_count == 0 && row->open_quote == NULL &&
+           !looks_like_number(row_cell(row, place[COLUMN_LENGTH]).text);
+}
+
 /* Says what was passed over that might have been meant. */
 static void warn_of_guesses(const Table *table)
 {
@@ -185,9 +199,13 @@ static threading_status read_table(Table *table)
         return FAIL_AT(reader, name.at, "column %s means the same as an earlier one; rename one of them",
                        quoted(name).text);
     }
+    if (layout->columns.place[COLUMN_FROM] < 0 || layout->columns.place[COLUMN_TO] < 0) {
+        return FAIL_AT(reader, table->header.start,
+                       "the header needs a column called source and one called target");
+    }
     Row row;
     for (Span body = layout->body; take_row(&body, layout->dialect, &row);) {
-        TRY(repeats_header(table, &row) ? THREADING_OK : add_row(table, &row));
+        TRY(repeats_header(table, &row) || is_aside(table, &row) ? THREADING_OK : add_row(table, &row));
     }
     if (reader->graph->tube_count == 0) {
         return FAIL_AT(reader, NULL, "the table has no edges");

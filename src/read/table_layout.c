@@ -75,7 +75,13 @@ static bool try_header(const Row *row, Span text, bool may_infer, TableLayout *l
         columns->other_count = 0;
     }
     layout->header = text;
-    return has_ends(row, columns) && (has_length || !holds_number(row)) && is_mostly_edges(layout);
+    if (has_ends(row, columns) && (has_length || !holds_number(row)) && is_mostly_edges(layout)) {
+        return true;
+    }
+    /* A header over bad rows, or one that lacks an end, is still a header. Between spaces it could be prose.
+     */
+    bool has_end = columns->place[COLUMN_FROM] >= 0 || columns->place[COLUMN_TO] >= 0;
+    return may_infer && has_length && has_end && layout->dialect.delimiter != ' ' && !holds_number(row);
 }
 
 /* NumPy and SNAP put the header in a comment. */
@@ -87,6 +93,17 @@ static bool try_comment(const Row *first, TableLayout *layout)
            try_header(&row, first->comment, false, layout);
 }
 
+/* "u v" and "start end" may be edges as well as headers, and even "source target" may be one among others. */
+static bool is_no_edge(const Row *header, const TableLayout *layout, bool is_like_row_above)
+{
+    const Columns *columns = &layout->columns;
+    if (columns->place[COLUMN_LENGTH] >= 0 || (columns->is_plain && !is_like_row_above)) {
+        return true;
+    }
+    return (columns->is_plain || !is_like_row_above) && !span_is_empty(span_trim(layout->body)) &&
+           !is_joined(header, layout, layout->body);
+}
+
 static bool find_header(Span text, bool may_infer, TableLayout *layout)
 {
     Row row;
@@ -96,10 +113,7 @@ static bool find_header(Span text, bool may_infer, TableLayout *layout)
         TableLayout commented = *layout;
         layout->body = text;
         if (try_header(&row, (Span){row.start, text.at}, may_infer, layout)) {
-            /* "u v" and "start end" may as well be edges. */
-            bool is_certain = layout->columns.is_plain || layout->columns.place[COLUMN_LENGTH] >= 0;
-            return is_certain || (width_above != row.count && !span_is_empty(span_trim(text)) &&
-                                  !is_joined(&row, layout, text));
+            return is_no_edge(&row, layout, width_above == row.count);
         }
         if (i == 0 && holds_number(&row) && try_comment(&row, &commented)) {
             *layout = commented;

@@ -60,12 +60,14 @@ TEXTS = {
                               "links": [{"source": [u, 0], "target": [v, 0], "weight": length}
                                         for u, v, length in EDGES]}),
     "d3.json": as_json({"nodes": [dict(zip(["name", "x", "y", "z"], node)) for node in PLACED],
-                        "links": [{"source": u, "target": v, "max_passes": 2} for u, v, _ in EDGES]}, indent=2),
+                        "links": [{"source": u, "target": v, "max_passes": 2} for u, v, _ in EDGES]},
+                       indent=2),
     "cytoscape.json": as_json({"elements": {
         "nodes": [{"data": {"id": name}} for name in NAMES],
         "edges": [{"data": {"source": u, "target": v, "length": length}} for u, v, length in NAMED_EDGES]}}),
     "commas.csv": "Source,Target,Length\n" + each("{},{},{}", NAMED_EDGES),
-    "semicolons.csv": "Parts list\n\nLength (mm);From;To\n" + each('{2};"{0}";"{1}"', NAMED_EDGES).replace(".", ","),
+    "semicolons.csv": "Parts list\n\nLength (mm);From;To\n" +
+                      each('{2};"{0}";"{1}"', NAMED_EDGES).replace(".", ","),
     "tabs.tsv": each("{}\t{}\t{}", NAMED_EDGES),
     "networkx.edgelist": "# a comment\n" + each("{} {} {{'weight': {}, 'color': 'red'}}", NAMED_EDGES),
     "model.graphml": '<?xml version="1.0" encoding="UTF-8"?>\n'

@@ -1,0 +1,116 @@
+"""Truncated, oversized and absurd input of every format ends in status 2 or 3, with the cause, in 2 GB."""
+import gzip
+import os
+import random
+import resource
+import struct
+import unittest
+from pathlib import Path
+
+import samples
+from support import THREAD, ThreadTest
+
+MEGABYTE = 1 << 20
+MANY = 999999999999
+
+# A sanitizer reserves terabytes of addresses, so there the cap is left out.
+IS_SANITIZED = any(mark in Path(THREAD).read_bytes() for mark in (b"__asan_init", b"__tsan_init"))
+
+# Text that is cut between two rows is still a model, so each is cut right after the last of these.
+CUTS = {".obj": b"\nv 0.0 -", ".csv": b"\nc", ".tsv": b"\nc", ".edgelist": b"'color'", ".net": b"\n3 ",
+        ".g6": b"C", ".s6": b":", ".d6": b"p"}
+
+PLY = "ply\nformat {} 1.0\nelement vertex {}\n" + samples.each("property float {}", "xyz") + "end_header\n"
+
+# Each row: a file, its content, the exit status, and part of the message.
+ABSURD = [
+    ("a.off", f"OFF\n{MANY} 1 0\n", 3, "the limit"),
+    ("b.off", "OFF\n19000000 1 0\n0 0 0\n", 2, "more than the file holds"),
+    ("a.ply", PLY.format("ascii", MANY), 3, "the limit"),
+    ("b.ply", PLY.format("binary_little_endian", 19000000), 2, "more than the file holds"),
+    ("a.stl", bytes(80) + struct.pack("<I", 2 ** 32 - 1) + bytes(50), 3, "the limit"),
+    ("b.stl", bytes(80) + struct.pack("<I", 30000000) + bytes(50), 2, "more than the file holds"),
+    ("a.obj", f"v 0 0 0\nv 1 0 0\nl 1 {MANY}\n", 2, "a.obj:3: "),
+    ("b.obj", "v 0 0 1e999\nv 1 0 0\nl 1 2\n", 2, "not finite"),
+    ("a.net", f"*Vertices {MANY}\n*Edges\n1 2\n", 3, "the limit"),
+    ("a.gml", "graph [ " + "a [ " * 500000, 2, "cut short"),
+    ("a.graphml", "<graphml><graph>" + "<a>" * 500000, 2, "cut short"),
+    ("b.graphml", '<!DOCTYPE graphml [<!ENTITY a "aaaa">]><graphml>&a;</graphml>', 2, "entities"),
+    ("a.g6", "~~~~~~~~\n", 3, "68719476735 vertices, and the limit"),
+    ("b.g6", "~~?@????\n", 2, "characters after that number"),
+    ("a.s6", ":~~~~~~~~\n", 3, "the limit"),
+    ("a.json", "[" * 1000000, 3, "nested"),
+    ("b.json", '{"edges": [[1, 2, 1e999]]}', 2, "not finite"),
+    ("c.json", '{"edges": [["' + "a" * 1000000, 2, "no closing quote"),
+    ("a.csv", "a,b," + "9" * 1000000, 2, "not finite"),
+    ("b.csv", '"' * 1000001, 2, "never closed"),
+    ("c.csv", "(," * 500000 + "\n(", 2, "c.csv:"),
+    ("a.gz", b"\x1f\x8b" + bytes(100), 2, "gzip data is damaged"),
+]
+
+
+def cap_memory():
+    if not IS_SANITIZED:
+        resource.setrlimit(resource.RLIMIT_AS, (2048 * MEGABYTE,) * 2)
+
+
+def cut_short(name, content):
+    mark = CUTS.get(Path(name).suffix)
+    if name == "semicolons.csv":
+        return content[:-3]
+    return content[:content.rindex(mark) + len(mark)] if mark else content[:len(content) * 4 // 5]
+
+
+def bomb(start, filling, megabytes):
+    """A small gzip file that unpacks to so many megabytes."""
+    return gzip.compress(start) + gzip.compress(filling * (MEGABYTE // len(filling))) * megabytes
+
+
+class LimitsTest(ThreadTest):
+    def assert_ends(self, *arguments, status, saying):
+        self.refused("solve", *arguments, status=status, saying=saying, preexec_fn=cap_memory)
+
+    def test_truncated_files(self):
+        for name, content in samples.FILES.items():
+            with self.subTest(name):
+                self.assert_ends(self.write(name, cut_short(name, content)), status=2, saying=f"{name}:")
+                self.assert_ends(self.write(name, gzip.compress(content)[:-12]), status=2, saying="cut short")
+
+    def test_absurd_files(self):
+        for name, content, status, saying in ABSURD:
+            with self.subTest(name):
+                self.assert_ends(self.write(name, content), status=status, saying=saying)
+
+    def test_noise_under_every_ending(self):
+        noise = random.Random(1).randbytes(5000)
+        for ending in {Path(name).suffix for name in samples.FILES}:
+            with self.subTest(ending):
+                name = self.write("noise" + ending, noise)
+                run = self.thread("solve", name, status=None, preexec_fn=cap_memory)
+                self.assertIn(run.returncode, (2, 3))
+                self.assertIn(name, run.stderr)
+
+    def test_oversized_files(self):
+        for name, content in samples.FILES.items():
+            if not name.endswith((".json", "6")):  # a stream may be of any size
+                with self.subTest(name):
+                    os.truncate(self.folder / self.write(name, content), 3000 * MEGABYTE)
+                    self.assert_ends(name, status=3, saying="more than 2000 MB")
+
+    def test_endless_lines(self):
+        self.assert_ends("/dev/zero", status=3, saying="a line is longer than 200 MB")
+        self.assert_ends(self.write("a.g6.gz", bomb(b":~", b"?", 5000)), status=3, saying="a line is longer")
+
+    def test_unpacking_stops_at_max_memory(self):
+        for name, start, filling in [("a.obj", b"", b"v 1 2 3\n"), ("a.json", b"[", b"[1,2],")]:
+            with self.subTest(name):
+                self.write(name, bomb(start, filling, 5000))
+                self.assert_ends(name, "--max-memory", "20M", status=3, saying="raise --max-memory")
+
+    def test_a_short_line_cannot_claim_much_memory(self):
+        self.write("a.s6", ":~~?@????\n")
+        self.assert_ends("a.s6", "--max-memory", "100M", status=3, saying="needs about")
+
+
+if __name__ == "__main__":
+    unittest.main()
