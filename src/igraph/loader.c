@@ -1,6 +1,7 @@
 #include "igraph/loader.h"
 
 #include <dlfcn.h>
+#include <errno.h>
 #include <locale.h>
 #include <pthread.h>
 #include <setjmp.h>
@@ -13,6 +14,7 @@ static Igraph igraph;
 static void (*free_temporaries)(void); /* NULL until igraph is loaded */
 static Error *job_error;
 static Error first_complaint;
+static bool was_short_of_memory; /* igraph's parsers pass that on as a fault in the file */
 static jmp_buf fatal_exit;
 
 /* ISO C has no cast from dlsym()'s result to a function pointer, so it is copied. */
@@ -67,7 +69,7 @@ static void on_error(const char *reason, const char *file, int line, igraph_erro
 {
     (void)file;
     (void)line;
-    (void)code;
+    was_short_of_memory |= code == IGRAPH_ENOMEM || errno == ENOMEM;
     if (first_complaint.message[0] == '\0') {
         error_set(&first_complaint, "%s", reason);
     }
@@ -84,6 +86,7 @@ static void on_warning(const char *reason, const char *file, int line)
 /* igraph aborts if this returns. */
 static void on_fatal(const char *reason, const char *file, int line)
 {
+    was_short_of_memory |= errno == ENOMEM;
     error_set(job_error, "igraph failed at %s:%d: %s", file, line, reason);
     free_temporaries();
     longjmp(fatal_exit, 1);
@@ -91,8 +94,11 @@ static void on_fatal(const char *reason, const char *file, int line)
 
 threading_status status_from_igraph(igraph_error_t code)
 {
-    if (code == IGRAPH_SUCCESS || code == IGRAPH_ENOMEM) {
-        return code == IGRAPH_SUCCESS ? THREADING_OK : THREADING_NO_MEMORY;
+    if (code == IGRAPH_SUCCESS) {
+        return THREADING_OK;
+    }
+    if (code == IGRAPH_ENOMEM || was_short_of_memory) {
+        return THREADING_NO_MEMORY;
     }
     size_t size = strlen(first_complaint.message);
     while (size > 0 && strchr(".\n ", first_complaint.message[size - 1]) != NULL) {
@@ -105,7 +111,7 @@ threading_status status_from_igraph(igraph_error_t code)
 static threading_status run_guarded(IgraphJob *job, void *context)
 {
     if (setjmp(fatal_exit) != 0) {
-        return THREADING_INTERNAL;
+        return was_short_of_memory ? THREADING_NO_MEMORY : THREADING_INTERNAL;
     }
     return job(&igraph, context);
 }
@@ -118,6 +124,8 @@ static threading_status run_with_handlers(IgraphJob *job, void *context, Error *
     }
     job_error = error;
     first_complaint.message[0] = '\0';
+    was_short_of_memory = false;
+    errno = 0;
     locale_t host_locale = uselocale(c_locale);
     igraph_error_handler_t *host_error = igraph.set_error_handler(on_error);
     igraph_warning_handler_t *host_warning = igraph.set_warning_handler(on_warning);

@@ -1,7 +1,6 @@
 #include "read/import.h"
 
 #include <stdio.h>
-#include <stdlib.h>
 
 #include "igraph/loader.h"
 
@@ -257,7 +256,14 @@ static threading_status rewrite_and_parse(Importer *importer)
     TRY(importer->import->rewrite(reader, &importer->text));
     TRY(text_status(&importer->text));
     reader->place = NULL;
-    TRY(reader_check_memory(reader, importer->import->bytes_per_byte * (double)importer->text.size));
+    double bytes = importer->import->bytes_per_byte * (double)importer->text.size;
+    TRY(reader_check_memory(reader, bytes));
+    /* igraph's parsers may leak or crash if memory runs out halfway, so make sure first that it is there. */
+    ArenaMark mark = arena_mark(reader->scratch);
+    if (NEW(reader->scratch, char, bytes) == NULL) {
+        return THREADING_NO_MEMORY;
+    }
+    arena_release(reader->scratch, mark);
     return with_igraph(importer->import->purpose, parse_and_copy, importer, reader->error);
 }
 

@@ -11,12 +11,11 @@ static void skip_past(Span *text, const char *mark)
 /* Moves past the first of `stops` that is not in quotes. Returns false if there is none. */
 static bool skip_markup(Span *text, const char *stops)
 {
-    for (char quote = 0; !span_is_empty(*text);) {
+    while (!span_is_empty(*text)) {
         char byte = *text->at++;
-        if (quote != 0) {
-            quote = byte == quote ? '\0' : quote;
-        } else if (byte == '"' || byte == '\'') {
-            quote = byte;
+        if (byte == '"' || byte == '\'') {
+            text->at = span_find(*text, byte);
+            text->at += !span_is_empty(*text);
         } else if (strchr(stops, byte) != NULL) {
             return true;
         }
