@@ -11,7 +11,9 @@
 /* The library's only global state, which mirrors igraph's own. `lock` guards the rest. */
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 static Igraph igraph;
-static void (*free_temporaries)(void); /* NULL until igraph is loaded */
+static __typeof__(IGRAPH_FINALLY_STACK_SIZE) *count_temporaries;
+static __typeof__(IGRAPH_FINALLY_CLEAN) *forget_temporaries;
+static __typeof__(IGRAPH_FINALLY_FREE) *free_temporaries; /* NULL until igraph is loaded */
 static Error *job_error;
 static Error first_complaint;
 static bool was_short_of_memory; /* igraph's parsers pass that on as a fault in the file */
@@ -40,7 +42,9 @@ static bool find_symbols(void *library)
             return false;
         }
     }
-    return find_symbol(library, "IGRAPH_FINALLY_FREE", &free_temporaries);
+    return find_symbol(library, "IGRAPH_FINALLY_STACK_SIZE", &count_temporaries) &&
+           find_symbol(library, "IGRAPH_FINALLY_CLEAN", &forget_temporaries) &&
+           find_symbol(library, "IGRAPH_FINALLY_FREE", &free_temporaries);
 }
 
 static threading_status load(const char *purpose, Error *error)
@@ -83,12 +87,12 @@ static void on_warning(const char *reason, const char *file, int line)
     (void)line;
 }
 
-/* igraph aborts if this returns. */
+/* igraph aborts if this returns. Its temporaries may be half made, and freeing them could fail again. */
 static void on_fatal(const char *reason, const char *file, int line)
 {
     was_short_of_memory |= errno == ENOMEM;
     error_set(job_error, "igraph failed at %s:%d: %s", file, line, reason);
-    free_temporaries();
+    forget_temporaries(count_temporaries());
     longjmp(fatal_exit, 1);
 }
 

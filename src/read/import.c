@@ -97,7 +97,7 @@ static bool is_made_up(Span id)
 static threading_status add_junctions(Importer *importer, Attribute label, int32_t count)
 {
     Graph *graph = importer->reader->graph;
-    Text *id = &importer->text;
+    Text *id = &importer->text; /* which igraph is done with */
     graph_clear(graph);
     for (int32_t node = 0, junction = 0; node < count && graph->junction_count == node; node++) {
         text_clear(id);
@@ -200,7 +200,6 @@ static threading_status copy_graph(Importer *importer)
     const Igraph *igraph = importer->igraph;
     const igraph_t *source = &importer->source;
     Graph *graph = importer->reader->graph;
-
     const char *const *columns = importer->import->columns;
     for (Attribute attribute = 0; attribute < ATTRIBUTE_COUNT; attribute++) {
         igraph_attribute_elemtype_t owner =

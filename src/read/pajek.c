@@ -156,12 +156,8 @@ static void write_arc(Text *out, Arc arc)
 {
     text_format(out, "%" PRId64 " %" PRId64, arc.from, arc.to);
     write_number(out, arc.length);
-    if (!span_is_empty(arc.max_passes)) {
-        write_string(out, " l ", arc.max_passes);
-    }
-    if (!span_is_empty(arc.forced)) {
-        write_string(out, " c ", arc.forced);
-    }
+    write_string(out, " l ", arc.max_passes); /* even if empty, so that igraph supplies no default */
+    write_string(out, " c ", arc.forced);
     text_char(out, '\n');
 }
 
