@@ -23,16 +23,34 @@ void write_walk_json(Report *report, const Graph *graph, const int32_t *steps, i
     text_char(report->text, ']');
 }
 
-void write_route_json(Report *report, const int32_t *steps, int32_t count)
+/* What users see for an item of a list. */
+typedef int32_t Numbering(int32_t item);
+
+static int32_t number_from_one(int32_t index)
+{
+    return index + 1;
+}
+
+static void write_list_json(Report *report, const int32_t *items, int32_t count, Numbering *number_of)
 {
     text_char(report->text, '[');
     for (int32_t place = 0; place < count; place++) {
         if (place > 0) {
             text_add(report->text, ", ");
         }
-        text_int(report->text, step_number(steps[place]));
+        text_int(report->text, number_of(items[place]));
     }
     text_char(report->text, ']');
+}
+
+void write_route_json(Report *report, const int32_t *steps, int32_t count)
+{
+    write_list_json(report, steps, count, step_number);
+}
+
+void write_numbers_json(Report *report, const int32_t *indices, int32_t count)
+{
+    write_list_json(report, indices, count, number_from_one);
 }
 
 void write_junction_word(Text *text, const Graph *graph, int32_t junction)
@@ -74,7 +92,7 @@ void write_walk_text(Report *report, const Graph *graph, const int32_t *steps, i
     text_char(text, '\n');
 }
 
-void write_route_text(Report *report, const int32_t *steps, int32_t count)
+static void write_list_text(Report *report, const int32_t *items, int32_t count, Numbering *number_of)
 {
     Text *text = report->text;
     size_t line_start = text->size;
@@ -82,10 +100,20 @@ void write_route_text(Report *report, const int32_t *steps, int32_t count)
     for (int32_t place = 0; place < count; place++) {
         size_t word_start = text->size;
         text_char(text, ' ');
-        text_int(text, step_number(steps[place]));
+        text_int(text, number_of(items[place]));
         wrap(text, word_start, &line_start);
     }
     text_char(text, '\n');
+}
+
+void write_route_text(Report *report, const int32_t *steps, int32_t count)
+{
+    write_list_text(report, steps, count, step_number);
+}
+
+void write_numbers_text(Report *report, const int32_t *indices, int32_t count)
+{
+    write_list_text(report, indices, count, number_from_one);
 }
 
 void write_count(Text *text, int64_t count, const char *one, const char *many)

@@ -14,6 +14,10 @@ void write_junction_word(Text *text, const Graph *graph, int32_t junction);
 void write_walk_text(Report *report, const Graph *graph, const int32_t *steps, int32_t count);
 void write_route_text(Report *report, const int32_t *steps, int32_t count);
 
+/* Indices from 0, listed as numbers from 1 in the same two ways. */
+void write_numbers_json(Report *report, const int32_t *indices, int32_t count);
+void write_numbers_text(Report *report, const int32_t *indices, int32_t count);
+
 /* "1 tube", "30 tubes". */
 void write_count(Text *text, int64_t count, const char *one, const char *many);
 
