@@ -24,10 +24,14 @@ foreach(script IN LISTS cli_tests)
                                                 SKIP_RETURN_CODE 77)
 endforeach()
 
-# The library's example, against the shared library as a user has it.
+# The library's examples, against the shared library as a user has it.
 add_executable(tetrahedron ${PROJECT_SOURCE_DIR}/examples/library/tetrahedron.c)
 target_link_libraries(tetrahedron PRIVATE threading)
 add_test(NAME examples/tetrahedron COMMAND tetrahedron)
 set_tests_properties(examples/tetrahedron PROPERTIES PASS_REGULAR_EXPRESSION "^length 123\nwalk( [a-z]+)+\n$")
+add_executable(torus ${PROJECT_SOURCE_DIR}/examples/library/torus.c)
+target_link_libraries(torus PRIVATE threading)
+add_test(NAME examples/torus COMMAND torus)
+set_tests_properties(examples/torus PROPERTIES PASS_REGULAR_EXPRESSION "^180000 edges in [0-9]+ moves\n$")
 
 add_subdirectory(fuzz)

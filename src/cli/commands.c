@@ -5,6 +5,9 @@ extern const Command solve_command;
 extern const Command verify_command;
 extern const Command gadget_command;
 extern const Command shape_command;
+extern const Command connect_command;
+extern const Command patrol_command;
+extern const Command traverse_command;
 
 /* clang-format off */
 const Command *const commands[] = {
@@ -12,6 +15,9 @@ const Command *const commands[] = {
     &verify_command,
     &gadget_command,
     &shape_command,
+    &connect_command,
+    &patrol_command,
+    &traverse_command,
 
     NULL,
 };

@@ -60,7 +60,7 @@ static threading_status find_target(const Family *family, const Options *options
 threading_status connect_family(const Family *family, const Options *options, Arena *arena,
                                 Connection *connection, Error *error)
 {
-    double bytes = 48.0 * family->vertex_count + (20.0 + 17 * family_width(family)) * family->entry_count;
+    double bytes = 48.0 * family->vertex_count + (20.0 + 21 * family_width(family)) * family->entry_count;
     TRY(check_memory(options, bytes, "the search", NULL, error));
     Search search = {.family = family,
                      .choice = NEW_ZEROED(arena, bool, family->entry_count),

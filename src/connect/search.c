@@ -10,6 +10,7 @@
 #include "connect/search.h"
 
 #include "connect/forest.h"
+#include "core/random.h"
 
 typedef struct {
     int32_t parent; /* the entry whose other alternative led here, or -1 at a root */
@@ -78,15 +79,27 @@ static void reach_cycle(Round *round, FamilyEdge closing, Origin origin)
     }
 }
 
-static void reach_roots(Round *round, int32_t edge_count)
+/*
+ * A long cycle that comes early hides those nested in it until the next round. An input that lists such
+ * cycles from the outside in would get one path a round, so the order is shuffled, the same way in every run.
+ */
+static void reach_roots(Round *round, int32_t edge_count, int32_t *spares)
 {
-    const int32_t *ends = round->forest.ends;
+    Random random = {0};
+    int32_t spare_count = 0;
     for (int32_t edge = 0; edge < edge_count; edge++) {
         if (!forest_holds(&round->forest, edge)) {
-            Origin origin = {.parent = -1, .spare = edge};
-            reach(round, edge, origin);
-            reach_cycle(round, (FamilyEdge){ends[2 * edge], ends[2 * edge + 1]}, origin);
+            int32_t place = random_below(&random, spare_count + 1);
+            spares[spare_count++] = spares[place];
+            spares[place] = edge;
         }
+    }
+    const int32_t *ends = round->forest.ends;
+    for (int32_t i = 0; i < spare_count; i++) {
+        int32_t spare = spares[i];
+        Origin origin = {.parent = -1, .spare = spare};
+        reach(round, spare, origin);
+        reach_cycle(round, (FamilyEdge){ends[2 * spare], ends[2 * spare + 1]}, origin);
     }
 }
 
@@ -118,6 +131,7 @@ static threading_status run_round(Search *search, Arena *scratch, int32_t *path_
     const Family *family = search->family;
     int32_t edge_count = family_width(family) * family->entry_count;
     int32_t *ends = NEW(scratch, int32_t, 2 * edge_count);
+    int32_t *spares = NEW_ZEROED(scratch, int32_t, edge_count);
     Round round = {.search = search,
                    .origins = NEW(scratch, Origin, family->entry_count),
                    .spent = NEW_ZEROED(scratch, bool, edge_count),
@@ -127,7 +141,7 @@ static threading_status run_round(Search *search, Arena *scratch, int32_t *path_
     list_chosen_edges(search, ends);
     TRY(forest_build(family->vertex_count, ends, edge_count, scratch, &round.forest));
     memset(search->reached, 0, (size_t)family->entry_count * sizeof *search->reached);
-    reach_roots(&round, edge_count);
+    reach_roots(&round, edge_count, spares);
     reach_children(&round);
     *path_count = round.path_count;
     return THREADING_OK;

@@ -63,6 +63,13 @@ void write_junction_word(Text *text, const Graph *graph, int32_t junction)
     }
 }
 
+void write_edge_words(Text *text, const Graph *graph, int32_t from, int32_t to)
+{
+    write_junction_word(text, graph, from);
+    text_add(text, " - ");
+    write_junction_word(text, graph, to);
+}
+
 /* Moves the word that was just written, from `word_start`, to a new line if it does not fit on this one. */
 static void wrap(Text *text, size_t word_start, size_t *line_start)
 {
@@ -121,6 +128,14 @@ void write_count(Text *text, int64_t count, const char *one, const char *many)
     text_int(text, count);
     text_char(text, ' ');
     text_add(text, count == 1 ? one : many);
+}
+
+void write_size_heading(Report *report, const Graph *graph)
+{
+    report_heading(report);
+    write_count(report->text, graph->junction_count, "vertex", "vertices");
+    text_add(report->text, ", ");
+    write_count(report->text, graph->tube_count, "edge", "edges");
 }
 
 const char *length_source_words(const Graph *graph)

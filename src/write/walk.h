@@ -10,7 +10,10 @@ void write_route_json(Report *report, const int32_t *steps, int32_t count);
 /* A junction's name for people, in quotes if it would not read as one word. */
 void write_junction_word(Text *text, const Graph *graph, int32_t junction);
 
-/* The same two lists for people, on indented lines of up to 80 columns. */
+/* An edge for people: "a - b". */
+void write_edge_words(Text *text, const Graph *graph, int32_t from, int32_t to);
+
+/* The walk and the route for people, on indented lines of up to 80 columns. */
 void write_walk_text(Report *report, const Graph *graph, const int32_t *steps, int32_t count);
 void write_route_text(Report *report, const int32_t *steps, int32_t count);
 
@@ -20,6 +23,9 @@ void write_numbers_text(Report *report, const int32_t *indices, int32_t count);
 
 /* "1 tube", "30 tubes". */
 void write_count(Text *text, int64_t count, const char *one, const char *many);
+
+/* Starts a result in text with the graph's size: "cube: 8 vertices, 12 edges". */
+void write_size_heading(Report *report, const Graph *graph);
 
 /* Where the lengths came from: "lengths from coordinates". */
 const char *length_source_words(const Graph *graph);

@@ -18,6 +18,7 @@ graphml  graph  *.graphml
 gml      graph  *.gml
 pajek    graph  *.net
 walk     walk   *.walk
+family   family *.family
 '
 build=build/fuzz
 

@@ -116,8 +116,10 @@ static void make_tight(Sample *sample, threading_family_kind kind, int32_t entry
             add(sample, v, w, x, y);
         } else if (width == 1) {
             add(sample, x, y, v, w);
-        } else {
+        } else if (random_below(random, 4) == 0) {
             add(sample, w, x, y, v);
+        } else {
+            add(sample, v, x, y, w);
         }
     }
 }

@@ -1,5 +1,7 @@
 #include "threading/traverse.h"
 
+#include "core/random.h"
+#include "read/faces.h"
 #include "shapes/shapes.h"
 #include "support/unit.h"
 #include "traverse/traverse.h"
@@ -174,6 +176,44 @@ static void names_each_obstacle(void **state)
     graph_free(&graph);
 }
 
+/* Any faces at all, on loops, repeated edges and none, give a true cover or a refusal. */
+static void survives_random_faces(void **state)
+{
+    (void)state;
+    Random random = {1};
+    Graph graph = {0};
+    Arena arena = {0};
+    int32_t covered = 0;
+    for (int32_t trial = 0; trial < 20000; trial++) {
+        graph_from_tubes(&graph, trial % 4 == 0 ? "a-b" : "");
+        while (graph.junction_count < 3 + trial % 7) {
+            assert_ok(graph_add_numbered_junction(&graph, graph.junction_count, NULL));
+        }
+        for (int32_t face = random_below(&random, 5); face >= 0; face--) {
+            int32_t corners[4];
+            for (int i = 0; i < 4; i++) {
+                corners[i] = random_below(&random, graph.junction_count);
+            }
+            assert_ok(graph_add_face(&graph, corners, 3 + random_below(&random, 2), NULL));
+        }
+        assert_ok(faces_add_tubes(&graph, &arena, NULL));
+        if (trial % 3 == 0) {
+            assert_ok(graph_add_tube(&graph, random_below(&random, 3), random_below(&random, 3), 1, NULL));
+        }
+        Cover cover;
+        threading_status status = cover_build(&graph, &default_options, &arena, &cover, NULL);
+        assert_true(status == THREADING_OK || status == THREADING_UNSUPPORTED);
+        if (status == THREADING_OK && cover.stray < 0) {
+            assert_traverses_from_every_arc(&graph);
+            covered++;
+        }
+        arena_reset(&arena);
+    }
+    assert_true(covered > 5000);
+    arena_free(&arena);
+    graph_free(&graph);
+}
+
 static void assert_traverses(const Graph *graph, const Options *options)
 {
     threading_traversal *traversal = NULL;
@@ -220,6 +260,7 @@ int main(void)
         cmocka_unit_test(closes_the_holes_of_a_torus),
         cmocka_unit_test(traverses_awkward_graphs),
         cmocka_unit_test(names_each_obstacle),
+        cmocka_unit_test(survives_random_faces),
         cmocka_unit_test(keeps_to_the_bound_on_long_faces),
         cmocka_unit_test(heeds_its_options),
     };
