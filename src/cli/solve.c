@@ -1,4 +1,5 @@
 #include "cli/command.h"
+#include "write/svg.h"
 #include "write/threading.h"
 
 static threading_status parse_method(const char *value, void *target, Error *error)
@@ -38,6 +39,8 @@ static threading_status solve(Job *job)
         return THREADING_OK;
     case TO_OBJ:
         return write_threading_obj(job->report, job->graph, &threading, job->error);
+    case TO_SVG:
+        return write_threading_svg(job->report, job->graph, &threading, job->arena, job->error);
     default:
         write_threading_fields(job->report, job->graph, &threading);
         return THREADING_OK;
@@ -59,7 +62,7 @@ const Command solve_command = {
     .options =
         (const Option *const[]){&option_unit, &option_max_passes, &option_perfect, &option_method,
                                 &option_split, &option_stop_beads, &option_start, &option_low_friction, NULL},
-    .formats = {TO_TEXT, TO_JSON, TO_CSV, TO_DOT, TO_OBJ},
+    .formats = {TO_TEXT, TO_JSON, TO_CSV, TO_DOT, TO_OBJ, TO_SVG},
     .columns = solve_columns,
     .run = solve,
 };
