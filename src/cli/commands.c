@@ -4,6 +4,7 @@
 extern const Command solve_command;
 extern const Command verify_command;
 extern const Command gadget_command;
+extern const Command guide_command;
 extern const Command shape_command;
 extern const Command connect_command;
 extern const Command patrol_command;
@@ -14,6 +15,7 @@ const Command *const commands[] = {
     &solve_command,
     &verify_command,
     &gadget_command,
+    &guide_command,
     &shape_command,
     &connect_command,
     &patrol_command,

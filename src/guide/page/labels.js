@@ -1,0 +1,67 @@
+/* Labels on the picture. Each takes the first of its places that is free, or is left out, so none overlap. */
+import { INK } from "./palette.js";
+
+/** @typedef {{x: number, y: number, width: number, height: number}} Box round its centre */
+
+const LONGEST_NAME = 14;
+const MOST_LABELS = 200;
+
+export class Labels {
+    /**
+     * @param {import("./pen.js").Pen} pen
+     * @param {import("./camera.js").Frame} frame
+     * @param {Box[]} taken what no label may cover
+     */
+    constructor(pen, frame, taken) {
+        this.pen = pen;
+        this.frame = frame;
+        this.taken = [...taken];
+        /** @type {Set<object>} */
+        this.labelled = new Set();
+    }
+
+    /** @param {Box} box */
+    isFree({ x, y, width, height }) {
+        const isInside =
+            Math.min(x, this.frame.width - x) > width / 2 && Math.min(y, this.frame.height - y) > height / 2;
+        return (
+            isInside &&
+            this.taken.every(
+                other =>
+                    Math.abs(other.x - x) > (other.width + width) / 2 + 1 ||
+                    Math.abs(other.y - y) > (other.height + height) / 2 + 1,
+            )
+        );
+    }
+
+    /**
+     * @param {object} subject which gets one label at most
+     * @param {{text: string, size: number, colour: string, isOval: boolean}} look
+     * @param {(width: number, height: number) => number[][]} places
+     */
+    add(subject, { text, size, colour, isOval }, places) {
+        if (this.labelled.has(subject) || this.taken.length >= MOST_LABELS) {
+            return;
+        }
+        this.labelled.add(subject);
+        const { context } = this.pen;
+        const letters = [...text];
+        const shown =
+            letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : text;
+        context.font = `600 ${size}px system-ui, sans-serif`;
+        const height = 1.4 * size;
+        const width = Math.max(height, context.measureText(shown).width + 0.6 * size);
+        const box = places(width, height)
+            .map(([x, y]) => ({ x, y, width, height }))
+            .find(place => this.isFree(place));
+        if (box) {
+            this.taken.push(box);
+            this.pen.roundedBox(box, isOval ? height / 2 : 3);
+            this.pen.fill(colour, isOval ? "white" : INK);
+            context.fillStyle = isOval ? "white" : INK;
+            context.textAlign = "center";
+            context.textBaseline = "middle";
+            context.fillText(shown, box.x, box.y + 0.06 * size);
+        }
+    }
+}

@@ -1,0 +1,125 @@
+/* Real sizes: the unit, the scale, and the string that goes into junctions and tails. */
+
+/**
+ * @typedef {object} Sizes all in `unit`
+ * @property {string} unit "mm", "cm", "m", "in", or "" for a model with no real size
+ * @property {number} scale the length of one unit of the model
+ * @property {number} longest tube
+ * @property {number} allowance for each crossing of a junction
+ * @property {number} tail
+ */
+
+/** @typedef {import("./steps.js").Step} Step */
+
+/** @type {Record<string, {millimetres: number, mark: number, allowance: number, tail: number}>} */
+const UNITS = {
+    mm: { millimetres: 1, mark: 1, allowance: 5, tail: 150 },
+    cm: { millimetres: 10, mark: 0.1, allowance: 0.5, tail: 15 },
+    m: { millimetres: 1000, mark: 0.001, allowance: 0.005, tail: 0.15 },
+    in: { millimetres: 25.4, mark: 0.05, allowance: 0.2, tail: 6 },
+};
+
+/** @type {(value: number, digits: number) => number} */
+export const toDigits = (value, digits) => Number(value.toPrecision(digits));
+
+/**
+ * Supplies the usual allowance and tail where they are not given.
+ * @param {import("./model.js").Data["sizes"]} given
+ * @param {number} longestInModel
+ * @returns {Sizes}
+ */
+export function completeSizes(given, longestInModel) {
+    const longest = longestInModel * given.scale;
+    const usual = UNITS[given.unit] || {
+        allowance: toDigits(longest / 20, 1),
+        tail: toDigits(1.5 * longest, 2),
+    };
+    return { longest, allowance: usual.allowance, tail: usual.tail, ...given };
+}
+
+/**
+ * Converts real sizes. A model that had none takes the new unit as its own.
+ * @param {Sizes} sizes
+ * @param {string} unit
+ * @returns {Sizes}
+ */
+export function inUnit(sizes, unit) {
+    if (!sizes.unit || !unit) {
+        return completeSizes({ unit, scale: sizes.scale }, sizes.longest / sizes.scale);
+    }
+    const factor = UNITS[sizes.unit].millimetres / UNITS[unit].millimetres;
+    const { scale, longest, allowance, tail } = sizes;
+    return {
+        unit,
+        scale: scale * factor,
+        longest: longest * factor,
+        allowance: allowance * factor,
+        tail: tail * factor,
+    };
+}
+
+/**
+ * The finest difference worth cutting to: a mark on a ruler, or less where the whole model is tiny.
+ * @param {Sizes} sizes
+ */
+export function rulerMark(sizes) {
+    const fine = 10 ** Math.floor(Math.log10((sizes.longest || 1) / 20));
+    return sizes.unit ? Math.min(UNITS[sizes.unit].mark, fine) : fine;
+}
+
+/** @type {(value: number, mark: number) => number} */
+export const roundedTo = (value, mark) => toDigits(Math.round(value / mark) * mark, 12);
+
+const NUMBERS = new Intl.NumberFormat("en", { maximumSignificantDigits: 9 });
+
+/** @type {(length: number, sizes: Sizes) => string} */
+export const spelled = (length, { unit }) =>
+    `${NUMBERS.format(length)}\u00a0${unit || (length === 1 ? "unit" : "units")}`;
+
+/**
+ * A length of string as one would measure it out: in metres or feet when it is long, and never too short.
+ * @param {number} length
+ * @param {Sizes} sizes
+ */
+export function spelledString(length, sizes) {
+    /** @type {(value: number, mark: number) => number} */
+    const roundedUp = (value, mark) => roundedTo(Math.ceil(value / mark - 1e-6) * mark, mark);
+    const metres = inMetres(length, sizes);
+    if (metres < 1) {
+        return spelled(roundedUp(length, rulerMark(sizes)), sizes);
+    }
+    if (sizes.unit === "in") {
+        const inches = roundedUp(length, 1);
+        return `${NUMBERS.format(Math.floor(inches / 12))}\u00a0ft ${inches % 12}\u00a0in`;
+    }
+    return `${NUMBERS.format(roundedUp(metres, 0.01))}\u00a0m`;
+}
+
+/** @type {(length: number, sizes: Sizes) => number} 0 for a model with no real size */
+export const inMetres = (length, sizes) => (sizes.unit ? (length * UNITS[sizes.unit].millimetres) / 1000 : 0);
+
+/**
+ * The three parts of a sum of string, rounded as they are shown, and their total.
+ * @param {{length: number, passes: number, tails: number}} need with the length in the model's units
+ * @param {Sizes} sizes
+ */
+export function stringSum({ length, passes, tails }, sizes) {
+    const parts = [length * sizes.scale, passes * sizes.allowance, tails * sizes.tail].map(part =>
+        roundedTo(part, rulerMark(sizes)),
+    );
+    return { parts, total: parts[0] + parts[1] + parts[2] };
+}
+
+/** @type {(piece: import("./steps.js").Piece, sizes: Sizes) => number} */
+export const stringToCut = (piece, sizes) =>
+    stringSum({ length: piece.length, passes: piece.steps.length - 1, tails: 2 }, sizes).total;
+
+/**
+ * What must still be on the needle after a pass, its tail included.
+ * @param {Step} step
+ * @param {Sizes} sizes
+ */
+export function stringLeft(step, sizes) {
+    const knot = step.piece.steps[step.piece.steps.length - 1];
+    return stringSum({ length: step.lengthLeft, passes: knot.index - step.index, tails: 1 }, sizes).total;
+}
