@@ -1,11 +1,38 @@
 #include "cli/feed.h"
 
+#include <unistd.h>
+
+#include "cli/console.h"
 #include "cli/options.h"
+#include "cli/output.h"
+
+static bool is_standard_input(const char *path)
+{
+    return strcmp(path, "-") == 0;
+}
+
+static const char *origin_of(const char *path)
+{
+    return is_standard_input(path) ? "standard input" : path;
+}
+
+threading_status announce_input(const char *path, Error *error)
+{
+    struct stat file;
+    if ((is_standard_input(path) ? fstat(STDIN_FILENO, &file) : stat(path, &file)) == 0 &&
+        output_overwrites(&file)) {
+        return FAIL(error, THREADING_INVALID, "%s: this input is also the output; write to another file",
+                    origin_of(path));
+    }
+    if (is_standard_input(path) && isatty(STDIN_FILENO) && !settings.quiet) {
+        console_say("reading what you type; end it with Ctrl-D");
+    }
+    return THREADING_OK;
+}
 
 static void make_failure(Feed *feed, threading_status status)
 {
-    const char *path = feed->paths[feed->opened_count - 1];
-    const char *origin = strcmp(path, "-") == 0 ? "standard input" : path;
+    const char *origin = origin_of(feed->paths[feed->opened_count - 1]);
     if (status == THREADING_NO_MEMORY) {
         error_set(&feed->error, "%s: out of memory", origin);
     }
@@ -20,7 +47,6 @@ static void advance(Feed *feed)
     threading_status status = THREADING_OK;
     if (feed->source == NULL) {
         status = source_open(feed->paths[feed->opened_count++], &settings.read, &feed->source, &feed->error);
-        feed->source = status == THREADING_OK ? feed->source : NULL;
     } else {
         feed->next.status = status = source_next(feed->source, &feed->next.record, &feed->error);
         feed->has_next = status != THREADING_OK || feed->next.record.bytes != NULL;
@@ -64,8 +90,6 @@ bool feed_is_spent(Feed *feed)
 
 void feed_close(Feed *feed)
 {
-    if (feed->source != NULL) {
-        source_close(feed->source);
-        feed->source = NULL;
-    }
+    source_close(feed->source);
+    feed->source = NULL;
 }

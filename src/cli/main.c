@@ -2,6 +2,7 @@
 
 #include "cli/arguments.h"
 #include "cli/console.h"
+#include "cli/feed.h"
 #include "cli/formats.h"
 #include "cli/help.h"
 #include "cli/machine.h"
@@ -53,22 +54,10 @@ static int wrong_usage(const Command *command, threading_status status, Error *e
     return exit_status_of(status);
 }
 
-static threading_status check_inputs(Error *error)
-{
-    for (int i = 0; i < settings.operand_count; i++) {
-        const char *path = settings.operands[i];
-        TRY(output_check_input(path, error));
-        if (strcmp(path, "-") == 0 && isatty(STDIN_FILENO) && !settings.quiet) {
-            console_say("reading what you type; end it with Ctrl-D");
-        }
-    }
-    return THREADING_OK;
-}
-
 static threading_status answer_all(const Command *command, Tally *tally, Error *error)
 {
-    if (command->reads != READS_NOTHING) {
-        TRY(check_inputs(error));
+    for (int i = 0; command->reads != READS_NOTHING && i < settings.operand_count; i++) {
+        TRY(announce_input(settings.operands[i], error));
     }
     if (command->reads != READS_NOTHING && settings.format == TO_CSV) {
         Text header = {0};

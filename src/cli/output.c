@@ -8,7 +8,6 @@
 #include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "cli/console.h"
@@ -51,7 +50,8 @@ void output_abort(int exit_status)
 
 static void catch_signals(void)
 {
-    static const int endings[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGPIPE, SIGALRM, SIGXCPU, SIGABRT};
+    static const int endings[] = {SIGHUP,  SIGINT,  SIGQUIT, SIGTERM, SIGPIPE,
+                                  SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU, SIGABRT};
     for (size_t i = 0; i < sizeof endings / sizeof *endings; i++) {
         struct sigaction action;
         if (sigaction(endings[i], NULL, &action) == 0 && action.sa_handler != SIG_IGN) {
@@ -161,8 +161,19 @@ static int open_path(const char *path)
     return S_ISREG(output.old.st_mode) ? open_temporary() : open(path, O_WRONLY | O_NOCTTY);
 }
 
+/* A standard stream that came closed would lend its number to the next file. This keeps it unusable. */
+static void reserve_standard_streams(void)
+{
+    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++) {
+        if (fcntl(stream, F_GETFD) < 0) {
+            open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+        }
+    }
+}
+
 threading_status output_open(const char *path, Error *error)
 {
+    reserve_standard_streams();
     catch_signals();
     if (path != NULL && strcmp(path, "-") != 0) {
         output.name = path;
@@ -180,16 +191,9 @@ static bool is_output(const struct stat *file)
     return file->st_dev == output.old.st_dev && file->st_ino == output.old.st_ino;
 }
 
-threading_status output_check_input(const char *path, Error *error)
+bool output_overwrites(const struct stat *file)
 {
-    struct stat file;
-    bool is_standard = strcmp(path, "-") == 0;
-    if (S_ISREG(output.old.st_mode) && (is_standard ? fstat(STDIN_FILENO, &file) : stat(path, &file)) == 0 &&
-        is_output(&file)) {
-        return FAIL(error, THREADING_INVALID, "%s: this input is also the output; write to another file",
-                    is_standard ? "standard input" : path);
-    }
-    return THREADING_OK;
+    return S_ISREG(output.old.st_mode) && is_output(file);
 }
 
 bool output_shares_console(void)

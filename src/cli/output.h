@@ -4,13 +4,15 @@
  */
 #pragma once
 
+#include <sys/stat.h>
+
 #include "core/text.h"
 
 /* `path` is NULL or "-" for standard output. */
 threading_status output_open(const char *path, Error *error);
 
-/* Refuses an input ("-" is standard input) that results would overwrite, or grow while it is read. */
-threading_status output_check_input(const char *path, Error *error);
+/* True if results would replace this file, or grow it while it is read. */
+bool output_overwrites(const struct stat *file);
 
 /* True if results and messages end up in one place, so that their order can be seen. */
 bool output_shares_console(void);

@@ -16,7 +16,7 @@
 
 enum {
     MAX_THREADS = 256,
-    CHUNKS_PER_THREAD = 16,  /* how far the others may run ahead of a slow graph */
+    SPARE_CHUNKS = 24,       /* beyond two a thread: how far the others may run ahead of a slow graph */
     CHUNK_ITEMS = 1024,      /* at most */
     CHUNK_BYTES = 1 << 16,   /* of input, after which a chunk takes no more */
     WAITING_BYTES = 1 << 19, /* of results, after which a chunk waits for its turn to send them */
@@ -283,7 +283,7 @@ threading_status run_on_many(const Command *command, Tally *tally)
         .output_lock = PTHREAD_MUTEX_INITIALIZER,
         .changed = PTHREAD_COND_INITIALIZER,
     };
-    pipeline.ring_size = pipeline.max_threads == 1 ? 1 : CHUNKS_PER_THREAD * pipeline.max_threads;
+    pipeline.ring_size = pipeline.max_threads == 1 ? 1 : 2 * pipeline.max_threads + SPARE_CHUNKS;
     size_t ring_bytes = pipeline.ring_size * sizeof(Chunk);
     pipeline.ring = aligned_alloc(alignof(Chunk), ring_bytes);
     if (pipeline.ring == NULL) {

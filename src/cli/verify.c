@@ -3,7 +3,7 @@
 #include <unistd.h>
 
 #include "cli/command.h"
-#include "cli/output.h"
+#include "cli/feed.h"
 #include "read/walk.h"
 #include "solve/reading.h"
 #include "write/verdict.h"
@@ -42,7 +42,7 @@ static threading_status read_walk(Job *job, GivenWalk *given)
         }
     }
     job->is_placed = true;
-    TRY(output_check_input(word, job->error));
+    TRY(announce_input(word, job->error));
     TRY(walk_read_file(word, job->graph, job->options.max_memory, job->arena, given, job->error));
     job->is_placed = false;
     return THREADING_OK;

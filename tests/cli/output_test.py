@@ -92,6 +92,11 @@ class OutputTest(ThreadTest):
         for path in ("absent/out", ".", "loop", "x" * 300):
             self.refused("solve", "-o", path, stdin=TRIANGLE, saying="cannot write")
 
+    def test_closed_standard_streams(self):
+        self.refused("solve", stdin=TRIANGLE, preexec_fn=lambda: os.close(1), saying="cannot write")
+        self.solve_to("out", "-", "absent", preexec_fn=lambda: os.close(2), status=2)
+        self.assertNotIn("absent", self.read("out"))
+
     def test_a_full_disk(self):
         with open("/dev/full", "w") as full:
             for words in (["solve"], ["--help"]):

@@ -119,6 +119,14 @@ static void malformed_utf8_is_replaced(void **state)
     assert_escaped(write_json_string, "a\xE2\x82", "\"a\uFFFD\uFFFD\"");
 }
 
+static void space_does_not_hide_a_formula(void **state)
+{
+    (void)state;
+    assert_escaped(write_csv_cell, "  =1", "'  =1");
+    assert_escaped(write_csv_cell, "\n=1", "\"'\n=1\"");
+    assert_escaped(write_csv_cell, "\r=1", "\\x0d=1");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -127,6 +135,7 @@ int main(void)
         cmocka_unit_test(a_list_leaves_line_by_line),
         cmocka_unit_test(a_failure_after_part_has_left_gets_a_line_of_its_own),
         cmocka_unit_test(malformed_utf8_is_replaced),
+        cmocka_unit_test(space_does_not_hide_a_formula),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
