@@ -47,7 +47,11 @@ static void add_decimal(Text *text, bool negative, uint64_t value, int decimals)
 
 void text_int(Text *text, int64_t value)
 {
-    add_decimal(text, value < 0, value < 0 ? -(uint64_t)value : (uint64_t)value, 0);
+    if (value >= 0 && value <= 9) { /* most of the numbers in a sweep */
+        text_char(text, (char)('0' + value));
+    } else {
+        add_decimal(text, value < 0, value < 0 ? -(uint64_t)value : (uint64_t)value, 0);
+    }
 }
 
 /* Very large and very small numbers go through printf, with the locale's decimal mark replaced. */

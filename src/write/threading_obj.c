@@ -26,7 +26,7 @@ static void write_polyline(Report *report, const Graph *graph, const int32_t *st
     text_char(text, 'l');
     for (int32_t i = 0; i <= count; i++) {
         text_char(text, ' ');
-        text_int(text, i % count - count);
+        text_int(text, i < count ? i - count : -count);
     }
     text_char(text, '\n');
 }
