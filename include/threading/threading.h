@@ -6,6 +6,7 @@
 #include "threading/graph.h"
 #include "threading/options.h"
 #include "threading/patrol.h"
+#include "threading/read.h"
 #include "threading/shapes.h"
 #include "threading/solve.h"
 #include "threading/status.h"
