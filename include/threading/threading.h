@@ -3,7 +3,9 @@
 #define THREADING_THREADING_H
 
 #include "threading/connect.h"
+#include "threading/factor.h"
 #include "threading/graph.h"
+#include "threading/hamilton.h"
 #include "threading/options.h"
 #include "threading/patrol.h"
 #include "threading/read.h"
