@@ -6,6 +6,8 @@ extern const Command verify_command;
 extern const Command gadget_command;
 extern const Command guide_command;
 extern const Command shape_command;
+extern const Command factor_command;
+extern const Command hamilton_command;
 extern const Command connect_command;
 extern const Command patrol_command;
 extern const Command traverse_command;
@@ -17,6 +19,8 @@ const Command *const commands[] = {
     &gadget_command,
     &guide_command,
     &shape_command,
+    &factor_command,
+    &hamilton_command,
     &connect_command,
     &patrol_command,
     &traverse_command,

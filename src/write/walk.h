@@ -29,3 +29,6 @@ void write_size_heading(Report *report, const Graph *graph);
 
 /* Where the lengths came from: "lengths from coordinates". */
 const char *length_source_words(const Graph *graph);
+
+/* The first line of a result about a graph rather than a threading: its name, size and source of lengths. */
+void write_graph_heading(Report *report, const Graph *graph);
