@@ -37,14 +37,14 @@ static void skip_padding(Span *text, char delimiter)
     }
 }
 
-const char *find_outside_brackets(Span text, char delimiter)
+const char *find_outside_brackets(Span text, char delimiter, bool *is_ragged)
 {
     const char *first_inside = NULL; /* serves if the brackets never close */
     int64_t depth = 0;
     for (; text.at < text.end && *text.at != '\n'; text.at++) {
         char byte = *text.at;
         if (is_delimiter(byte, delimiter)) {
-            if (depth == 0) {
+            if (depth == 0 || *is_ragged) {
                 return text.at;
             }
             first_inside = first_inside == NULL ? text.at : first_inside;
@@ -54,7 +54,8 @@ const char *find_outside_brackets(Span text, char delimiter)
             first_inside = --depth == 0 ? NULL : first_inside;
         }
     }
-    return first_inside == NULL ? text.at : first_inside;
+    *is_ragged |= depth > 0;
+return first_inside == NULL ? text.at : first_inside;
 }
 
 /* A quote closes its cell only where the cell could end, so stray quotes inside are kept. */
@@ -80,21 +81,21 @@ static const char *find_closing_quote(Span text, char quote, char delimiter)
 static Cell take_cell(Span *text, char delimiter, Row *row)
 {
     char quote = *text->at;
-    if (quote == '"' || quote == '\'') {
+    if (quote == '"' || (quote == '\'' && !row->is_ragged)) {
         Span inside = {text->at + 1, quote == '"' ? text->end : span_find(*text, '\n')};
         inside.end = find_closing_quote(inside, quote, delimiter);
         if (inside.end != NULL) {
-            text->at = find_outside_brackets((Span){inside.end + 1, text->end}, delimiter);
+            text->at = find_outside_brackets((Span){inside.end + 1, text->end}, delimiter, &row->is_ragged);
             return (Cell){inside, quote};
         }
         if (quote == '"') {
             row->open_quote = text->at;
             Span rest = *text;
             text->at = text->end;
-            return (Cell){rest, 0};
-        }
+            return (Cell){rest, 0}; }
+row->is_ragged = true;
     }
-    Span cell = {text->at, find_outside_brackets(*text, delimiter)};
+    Span cell = {text->at, find_outside_brackets(*text, delimiter, &row->is_ragged)};
     text->at = cell.end;
     return (Cell){trim_unseen(cell), 0};
 }
@@ -168,6 +169,7 @@ bool take_row(Span *text, Dialect dialect, Row *row)
             *text = rest;
         } else {
             row->start = text->at;
+row->is_ragged = false;
             take_cells(text, dialect, row);
         }
     }

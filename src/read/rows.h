@@ -21,7 +21,8 @@ typedef struct {
     const char *start;
     Span comment;           /* the last comment line before it, without its mark */
     const char *open_quote; /* a quote that nothing closes, or NULL */
-    int count;              /* up to the last cell that is not empty */
+    bool is_ragged; /* see find_outside_brackets() */
+int count;              /* up to the last cell that is not empty */
     Cell cells[MAX_CELLS];
 } Row;
 
@@ -39,6 +40,8 @@ static inline bool row_has(const Row *row, int column)
     return !span_is_empty(row_cell(row, column).text);
 }
 
-/* The place of the first `delimiter` outside brackets, or the end: "(0, 1)" and "{'a': 1, 'b': 2}" stay
- * whole. */
-const char *find_outside_brackets(Span text, char delimiter);
+/*
+ * The place of the first `delimiter` outside brackets, or the line's end, so that "(0, 1)" stays whole. A bracket
+ * that never closes sets `*is_ragged`, after which brackets mean nothing and the line is not searched again.
+ */
+const char *find_outside_brackets(Span text, char delimiter, bool *is_ragged);

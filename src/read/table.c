@@ -38,8 +38,8 @@ static threading_status read_dictionary(Reader *reader, Span dictionary, Span va
     int length_rank = INT_MAX;
     values[COLUMN_LENGTH] = span_head(dictionary, 0);
     Span rest = {dictionary.at + 1, dictionary.end - 1};
-    for (int i = 0; i < MAX_CELLS && !span_is_empty(rest); i++) {
-        Span entry = {rest.at, find_outside_brackets(rest, ',')};
+    for (bool is_ragged = false; !span_is_empty(rest);) {
+        Span entry = {rest.at, find_outside_brackets(rest, ',', &is_ragged)};
         rest.at = entry.end + (entry.end < rest.end);
         Span key = span_before(entry, ':');
         Span value = span_trim((Span){key.end + (key.end < entry.end), entry.end});
