@@ -50,6 +50,9 @@ ColumnKind column_kind(Span name, int *rank)
 {
     char buffer[NAME_SIZE];
     Span core = squeeze(name, buffer);
+    if (span_is_empty(core) || is_digit(*core.at)) {
+        return COLUMN_KINDS; /* the usual case while a header is sought among rows of numbers */
+    }
     bool had_filler = false;
     while (take_filler(&core)) {
         had_filler = true;

@@ -2,17 +2,13 @@
 
 #include "read/decode.h"
 
-enum {
-    RECORD_SEPARATOR = 0x1E, /* which `jq --seq` writes */
-};
-
 int64_t cut_gap(Cut cut, Span *text)
 {
     int64_t lines = 0;
     while (!span_is_empty(*text)) {
         char byte = *text->at;
         if (is_space(byte) || byte == END_OF_FILE_MARK ||
-            (cut == CUT_VALUES && (byte == RECORD_SEPARATOR || byte == ','))) {
+            (cut == CUT_VALUES && (byte == RECORD_SEPARATOR[0] || byte == ','))) {
             lines += byte == '\n';
             text->at++;
         } else if (byte != UTF8_MARK[0] || !take_prefix(text, UTF8_MARK)) { /* of files joined by cat */

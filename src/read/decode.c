@@ -144,8 +144,7 @@ threading_status decode(Decoder *decoder, Text *raw, bool is_last, Text *text)
     return text_status(text);
 }
 
-/* The size of the UTF-8 character that `text` starts with, or 0 if there is none. */
-static size_t character_size(Span text)
+size_t character_size(Span text)
 {
     uint32_t code = (unsigned char)*text.at;
     if (code < 0x80) {

@@ -7,6 +7,7 @@
 
 #define UTF8_MARK "\xEF\xBB\xBF"
 #define NO_BREAK_SPACE "\xC2\xA0"
+#define RECORD_SEPARATOR "\x1E" /* which `jq --seq` writes */
 #define END_OF_FILE_MARK '\x1A' /* which DOS programs leave */
 
 /* Works a chunk at a time. A zeroed Decoder is at the start of a text. */
@@ -24,6 +25,9 @@ threading_status decode(Decoder *decoder, Text *raw, bool is_last, Text *text);
 
 /* Appends a Unicode character as UTF-8. */
 void add_character(Text *text, uint32_t code);
+
+/* The size of the UTF-8 character that `text`, which is not empty, starts with; 0 if there is none. */
+size_t character_size(Span text);
 
 bool is_ascii(Span text);
 bool is_utf8(Span text);

@@ -21,7 +21,7 @@ static threading_status fail_expecting(Reader *reader, Span text, const char *wa
         return FAIL_AT(reader, text.at, "the JSON is cut short");
     }
     return FAIL_AT(reader, text.at, "bad JSON: expected %s, but found %s", wanted,
-                   quoted(span_head(span_before(text, '\n'), 24)).text);
+                   quoted(span_before(text, '\n')).text);
 }
 
 /* cJSON would end a string at \u0000, and takes a \u with no four hex digits for one. */
@@ -212,7 +212,7 @@ static threading_status parse_tree(Reader *reader, Span value, Span text, cJSON 
         return THREADING_OK;
     }
     return FAIL_AT(reader, text.at == value.at ? end : value.at, "bad JSON at %s",
-                   quoted(span_head(span_before((Span){end, text.end}, '\n'), 24)).text);
+                   quoted(span_before((Span){end, text.end}, '\n')).text);
 }
 
 static threading_status visit_next(Reader *reader, Span *text, JsonVisit *visit, void *context)

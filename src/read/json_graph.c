@@ -2,23 +2,11 @@
 #include <stdlib.h>
 
 #include "read/faces.h"
-#include "read/format.h"
 #include "read/json.h"
-
-typedef enum {
-    NAME,
-    NODES,
-    EDGES,
-    FACES,
-    MULTIGRAPH,
-    ELEMENTS,   /* Cytoscape's nodes and edges, in an object or mixed in a list */
-    ATTRIBUTES, /* NetworkX and Cytoscape keep the name here, and JSON Graph Format the whole graph */
-    PART_COUNT,
-} Part;
+#include "read/json_outline.h"
 
 typedef struct {
-    Span parts[PART_COUNT];
-    bool is_mixed;        /* nodes and edges share one list */
+    JsonOutline outline;
     bool has_nodes;       /* so an end must be one of them */
     bool has_own_names;   /* some node is not named by its position */
     bool has_number_ids;  /* which positions could be taken for */
@@ -100,7 +88,7 @@ static const cJSON *id_of(const cJSON *node)
 static threading_status add_node(Reader *reader, const cJSON *node, void *context)
 {
     Parse *parse = context;
-    if (parse->is_mixed && is_edge(node)) {
+    if (parse->outline.is_mixed && is_edge(node)) {
         return THREADING_OK;
     }
     Graph *graph = reader->graph;
@@ -108,13 +96,15 @@ static threading_status add_node(Reader *reader, const cJSON *node, void *contex
     int32_t position = graph->junction_count;
     bool is_position = id == NULL || (cJSON_IsNumber(id) && id->valuedouble == position);
     parse->has_own_names |= !is_position;
-    parse->has_number_ids |= cJSON_IsNumber(id);
+
     text_clear(&parse->name);
     if (is_position) {
         text_int(&parse->name, position);
     } else {
         TRY(json_name(reader, id, &parse->name));
     }
+    int64_t number = 0;
+    parse->has_number_ids |= !is_position && parse_integer(span_of_text(&parse->name), &number);
     TRY(parse->has_own_names ? graph_index_names(graph) : THREADING_OK);
     while (parse->has_own_names && !parse->name.failed &&
            graph_find_junction(graph, text_string(&parse->name), parse->name.size) >= 0) {
@@ -199,7 +189,7 @@ static threading_status add_tube(Reader *reader, int32_t from, int32_t to, const
 static threading_status add_edge(Reader *reader, const cJSON *edge, void *context)
 {
     Parse *parse = context;
-    if (parse->is_mixed && !is_edge(edge)) {
+    if (parse->outline.is_mixed && !is_edge(edge)) {
         return THREADING_OK;
     }
     const cJSON *details = data_of(edge);
@@ -247,8 +237,8 @@ static threading_status add_edges_and_faces(Reader *reader, Parse *parse)
     graph->tube_count = graph->face_count = 0;
     graph->corners.count = graph->face_ends.count = 0;
     parse->has_unknown_end = false;
-    TRY(json_visit_items(reader, parse->parts[EDGES], "edges", add_edge, parse));
-    return json_visit_items(reader, parse->parts[FACES], "faces", add_face, parse);
+    TRY(json_visit_items(reader, parse->outline.parts[PART_EDGES], "edges", add_edge, parse));
+    return json_visit_items(reader, parse->outline.parts[PART_FACES], "faces", add_face, parse);
 }
 
 /* Ends are ids if all of them can be, and otherwise positions if all of them can be. */
@@ -273,55 +263,6 @@ static threading_status join_nodes(Reader *reader, Parse *parse)
     return status;
 }
 
-/* Adds the parts that `object` holds to those already found. */
-static threading_status find_parts(Reader *reader, Span object, bool is_name_only, Parse *parse)
-{
-    JsonMember members[PART_COUNT] = {[NAME] = {.keys = "name"},
-                                      [NODES] = {.keys = "nodes vertices"},
-                                      [EDGES] = {.keys = "edges links"},
-                                      [FACES] = {.keys = "faces"},
-                                      [MULTIGRAPH] = {.keys = "multigraph"},
-                                      [ELEMENTS] = {.keys = "elements"},
-                                      [ATTRIBUTES] = {.keys = "graph data"}};
-    size_t count = is_name_only ? NAME + 1 : PART_COUNT;
-    TRY(json_find_members(reader, object, members, count));
-    for (size_t part = 0; part < count; part++) {
-        if (parse->parts[part].at == NULL) {
-            parse->parts[part] = members[part].value;
-        }
-    }
-    return THREADING_OK;
-}
-
-static bool has_tubes(const Parse *parse)
-{
-    return parse->parts[EDGES].at != NULL || parse->parts[FACES].at != NULL;
-}
-
-static threading_status find_graph(Reader *reader, Parse *parse)
-{
-    Span *parts = parse->parts;
-    if (json_is_list(reader->text)) {
-        /* Cytoscape's elements have "data" or "group" as their first key. */
-        Span rest = reader->text;
-        while (!span_is_empty(rest) && (is_space(*rest.at) || *rest.at == '[' || *rest.at == '{')) {
-            rest.at++;
-        }
-        bool is_elements = take_prefix(&rest, "\"data\":") || take_prefix(&rest, "\"group\":");
-        parts[is_elements ? ELEMENTS : EDGES] = reader->text;
-    } else {
-        TRY(find_parts(reader, reader->text, false, parse));
-    }
-    if (!has_tubes(parse) && json_is_object(parts[ELEMENTS])) {
-        TRY(find_parts(reader, parts[ELEMENTS], false, parse));
-    } else if (!has_tubes(parse) && json_is_list(parts[ELEMENTS])) {
-        parts[NODES] = parts[EDGES] = parts[ELEMENTS];
-        parse->is_mixed = true;
-    }
-    return json_is_object(parts[ATTRIBUTES]) ? find_parts(reader, parts[ATTRIBUTES], has_tubes(parse), parse)
-                                             : THREADING_OK;
-}
-
 static threading_status name_graph(Reader *reader, const cJSON *name, void *context)
 {
     (void)context;
@@ -332,16 +273,16 @@ static threading_status name_graph(Reader *reader, const cJSON *name, void *cont
 static threading_status build_graph(Reader *reader, Parse *parse)
 {
     Graph *graph = reader->graph;
-    TRY(find_graph(reader, parse));
-    if (parse->parts[NAME].at != NULL) {
-        TRY(json_visit(reader, parse->parts[NAME], name_graph, NULL));
+    TRY(json_find_outline(reader, &parse->outline));
+    if (parse->outline.parts[PART_NAME].at != NULL) {
+        TRY(json_visit(reader, parse->outline.parts[PART_NAME], name_graph, NULL));
     }
-    if (!has_tubes(parse)) {
+    if (!outline_has_tubes(&parse->outline)) {
         return FAIL_AT(reader, reader->text.at,
                        "this JSON object is no graph: it has no \"edges\", \"links\" or \"faces\"");
     }
-    reader->multigraph = span_is(parse->parts[MULTIGRAPH], "true");
-    TRY(json_visit_items(reader, parse->parts[NODES], "nodes", add_node, parse));
+    reader->multigraph = span_is(parse->outline.parts[PART_MULTIGRAPH], "true");
+    TRY(json_visit_items(reader, parse->outline.parts[PART_NODES], "nodes", add_node, parse));
     parse->has_nodes = graph->junction_count > 0;
     TRY(join_nodes(reader, parse));
     TRY(faces_add_tubes(graph, reader->scratch, reader->error));
@@ -357,28 +298,8 @@ static threading_status parse_json(Reader *reader)
     return status;
 }
 
-/* Brackets alone could start a title, or graph6 with 28 or 60 vertices; what follows them settles it. */
-static Match detect_json(Span head)
-{
-    take_prefix(&head, "\x1E");
-    skip_space(&head);
-    if (!json_is_object(head) && !json_is_list(head)) {
-        /* A bad first line, such as a comment, should not hide what follows. */
-        Span second = span_head((Span){span_find(head, '\n'), head.end}, 3);
-        return span_is(second, "\n{\n") || span_is(second, "\n[\n") ||
-                       span_is_among(span_trim(second), "{\" [[ [{")
-                   ? MATCH_LIKELY
-                   : MATCH_NONE;
-    }
-    while (json_is_object(head) || json_is_list(head)) {
-        head.at++;
-        skip_space(&head);
-    }
-    return !span_is_empty(head) && (*head.at == '"' || is_digit(*head.at)) ? MATCH_SURE : MATCH_LIKELY;
-}
-
 const Format json_format = {.name = "json",
                             .endings = "json jsonl ndjson cyjs",
                             .cut = CUT_VALUES,
-                            .detect = detect_json,
+                            .detect = json_detect,
                             .parse = parse_json};

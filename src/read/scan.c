@@ -1,6 +1,6 @@
 #include "read/scan.h"
 
-#include <stdio.h>
+#include "read/decode.h"
 
 static int lower_case(char byte)
 {
@@ -33,7 +33,9 @@ bool take_prefix(Span *text, const char *prefix)
 {
     Span wanted = span_of(prefix);
     bool found = starts_with(*text, wanted);
-    text->at += found ? span_size(wanted) : 0;
+    if (found) {
+        text->at += span_size(wanted);
+    }
     return found;
 }
 
@@ -68,17 +70,20 @@ bool span_holds(Span span, const char *part)
 
 Quoted quoted(Span span)
 {
-    Quoted result;
-    Span shown = span_head(span, sizeof result.text - sizeof "\"...\"");
-    while (shown.at < shown.end && shown.end < span.end && (*shown.end & 0xC0) == 0x80) {
-        shown.end--; /* back to the start of a UTF-8 character */
-    }
-    (void)snprintf(result.text, sizeof result.text, "\"%.*s%s\"", (int)span_size(shown), shown.at,
-                   shown.end < span.end ? "..." : "");
-    for (char *byte = result.text; *byte != '\0'; byte++) {
-        if ((unsigned char)*byte < ' ' || *byte == 0x7F) {
-            *byte = is_space(*byte) ? ' ' : '?';
+    Quoted result = {"\""};
+    char *out = result.text + 1;
+    const char *last = result.text + sizeof result.text - sizeof "...\"" - 4; /* a character takes up to 4 */
+    while (span.at < span.end && out <= last) {
+        size_t size = character_size(span);
+        if (size == 0 || (unsigned char)*span.at < ' ' || *span.at == 0x7F) {
+            *out++ = is_space(*span.at++) ? ' ' : '?';
+        } else {
+            memcpy(out, span.at, size);
+            out += size;
+            span.at += size;
         }
     }
+    const char *close = span.at < span.end ? "...\"" : "\"";
+    memcpy(out, close, strlen(close) + 1);
     return result;
 }

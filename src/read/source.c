@@ -144,6 +144,10 @@ static threading_status decode_head(Source *source)
 static threading_status study_head(Source *source, Error *error)
 {
     TRY(input_read(&source->input, &source->raw, error));
+    bool is_complete = source->input.has_ended || source->raw.size >= HEAD_BYTES;
+    if (!is_complete && (source->input.size >= 0 || source->raw.size < 3)) {
+        return THREADING_OK; /* the rest needs no waiting, or this is too little to show the encoding */
+    }
     TRY(decode_head(source));
     Span head = span_of_text(&source->text);
     const Format *format = source->options.format;
@@ -151,10 +155,9 @@ static threading_status study_head(Source *source, Error *error)
     if (format == NULL) {
         format = detect_text_format(head, source->next.origin, &match);
     }
-    bool is_complete = source->input.has_ended || source->raw.size >= HEAD_BYTES;
     bool is_stream = format != NULL && format->cut != CUT_WHOLE;
     bool is_convincing = match == MATCH_SURE || (match == MATCH_LIKELY && span_has(head, '\n'));
-    if (!is_complete && !(is_stream && is_convincing && source->raw.size >= 3)) {
+    if (!is_complete && !(is_stream && is_convincing)) {
         return THREADING_OK;
     }
     if (match != MATCH_SURE) {

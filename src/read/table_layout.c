@@ -112,7 +112,7 @@ static bool find_header(Span text, bool may_infer, TableLayout *layout)
     for (int i = 0; i < TITLE_ROWS && take_row(&text, layout->dialect, &row); i++) {
         TableLayout commented = *layout;
         layout->body = text;
-        if (try_header(&row, (Span){row.start, text.at}, may_infer, layout)) {
+        if (row.count >= 2 && try_header(&row, (Span){row.start, text.at}, may_infer, layout)) {
             return is_no_edge(&row, layout, width_above == row.count);
         }
         if (i == 0 && holds_number(&row) && try_comment(&row, &commented)) {

@@ -43,7 +43,7 @@ fuzz() {
     if ! env "${format[@]}" "$build/tests/fuzz/${program}_fuzzer" -max_total_time="$seconds" -timeout=20 \
         -max_len=4096 -dict=tests/fuzz/words.dict -artifact_prefix="$build/findings/$1-" "$corpus" 2>"$log"; then
         echo "$1: FAILED; see $log"
-        grep -v '^#[0-9]' "$log" | tail -n 60
+        grep -E -A 12 'ERROR|runtime error|is false' "$log" | cut -c 1-200
         return 1
     fi
     echo "$1: $(tail -n 1 "$log")"

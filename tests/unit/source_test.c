@@ -190,6 +190,17 @@ static void a_pipe_is_answered_as_it_arrives(void **state)
     }
 }
 
+static void a_quotation_is_always_text(void **state)
+{
+    (void)state;
+    assert_string_equal(quoted(BYTES("\xA9é\t\0\x1B\xC3")).text, "\"?é ???\"");
+    for (Span text = span_of("abcd🧵🧵🧵🧵🧵🧵🧵🧵🧵🧵🧵🧵🧵🧵🧵🧵🧵🧵");
+         is_letter(*text.at); text.at++) {
+        Quoted shown = quoted(text);
+        assert_contains(shown.text, "🧵...\"");
+    }
+}
+
 static void assert_rounded(const char *word)
 {
     double value = 0;
@@ -232,6 +243,7 @@ int main(void)
         cmocka_unit_test(cutting_is_the_same_in_any_chunks),
         cmocka_unit_test(gzip_is_unpacked_and_checked),
         cmocka_unit_test(a_pipe_is_answered_as_it_arrives),
+        cmocka_unit_test(a_quotation_is_always_text),
         cmocka_unit_test(numbers_round_as_strtod_does),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
