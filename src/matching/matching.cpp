@@ -1,78 +1,142 @@
 #include "matching/matching.h"
 
 #include <lemon/matching.h>
-#include <lemon/smart_graph.h>
 
+#include "matching/flat_graph.hpp"
 #include "matching/shim.hpp"
+
+using shim::FlatGraph;
 
 namespace
 {
 
-using Lemon = lemon::SmartGraph;
-
-void build(const MatchGraph &graph, Lemon &lemon)
-{
-    lemon.reserveNode(graph.vertex_count);
-    lemon.reserveEdge(graph.edge_count);
-    for (int32_t vertex = 0; vertex < graph.vertex_count; vertex++) {
-        lemon.addNode();
-    }
-    for (int32_t edge = 0; edge < graph.edge_count; edge++) {
-        lemon.addEdge(Lemon::nodeFromId(graph.edges[edge].u), Lemon::nodeFromId(graph.edges[edge].v));
-    }
-}
-
-/* LEMON maximises. */
-struct Gains {
-    using Key = Lemon::Edge;
-    using Value = int64_t;
-    const MatchEdge *edges;
-    Value operator[](Key edge) const
-    {
-        return -edges[Lemon::id(edge)].cost;
-    }
+/* The gains of a matching that starts from the caller's fractional one. */
+struct StartedGains : FlatGraph::Gains {
+    const MatchStart *start;
 };
 
-template <typename Matching> bool copy_out(const Matching &matching, int32_t vertex_count, int32_t *matched)
+} // namespace
+
+/*
+ * LEMON's weighted matching begins by running this class, and goes on from its answer. For StartedGains the
+ * answer is already known. The interface is that of LEMON 1.3, the last release.
+ */
+template <> class lemon::MaxWeightedPerfectFractionalMatching<FlatGraph, StartedGains>
 {
-    bool perfect = true;
-    for (int32_t vertex = 0; vertex < vertex_count; vertex++) {
-        Lemon::Arc arc = matching.matching(Lemon::nodeFromId(vertex));
-        matched[vertex] = arc == lemon::INVALID ? -1 : Lemon::id(Lemon::Edge(arc));
-        perfect = perfect && matched[vertex] >= 0;
+  public:
+    MaxWeightedPerfectFractionalMatching(const FlatGraph &graph, const StartedGains &gains, bool)
+        : graph_(graph), start_(*gains.start)
+    {
     }
-    return perfect;
+    static bool run()
+    {
+        return true;
+    }
+    int64_t nodeValue(FlatGraph::Node node) const
+    {
+        return -2 * start_.prices[node.id];
+    }
+    FlatGraph::Arc matching(FlatGraph::Node node) const
+    {
+        FlatGraph::Edge edge(start_.edge[node.id]);
+        return FlatGraph::direct(edge, graph_.u(edge) == node);
+    }
+
+  private:
+    const FlatGraph &graph_;
+    const MatchStart &start_;
+};
+
+namespace
+{
+
+/* One frame of LEMON's recursion serves at least two vertices, and takes under 1 KB even with sanitizers. */
+std::size_t stack_for(const MatchGraph *graph)
+{
+    return std::size_t{512} * graph->vertex_count;
+}
+
+template <typename Matching>
+threading_status copy_matching(const Matching &matching, const MatchGraph *graph, int32_t *matched)
+{
+    threading_status status = THREADING_OK;
+    for (int32_t vertex = 0; vertex < graph->vertex_count; vertex++) {
+        matched[vertex] = FlatGraph::Edge(matching.matching(FlatGraph::Node(vertex))).id;
+        status = matched[vertex] < 0 ? THREADING_INFEASIBLE : status;
+    }
+    return status;
+}
+
+/* Walking every blossom would be quadratic. They are nested ranges, inner ones first, so the outer ones do.
+ */
+template <typename Matching>
+void copy_duals(const Matching &matching, const MatchGraph *graph, MatchDuals *duals)
+{
+    for (int32_t vertex = 0; vertex < graph->vertex_count; vertex++) {
+        duals->prices[vertex] = -matching.nodeValue(FlatGraph::Node(vertex));
+        duals->position[vertex] = -1;
+    }
+    int32_t next = 0;
+    duals->blossom_count = 0;
+    for (int blossom = matching.blossomNum() - 1; blossom >= 0; blossom--) {
+        typename Matching::BlossomIt member(matching, blossom);
+        int32_t &begin = duals->position[FlatGraph::Node(member).id];
+        for (bool is_outer = begin < 0; is_outer && member != lemon::INVALID; ++member) {
+            duals->position[FlatGraph::Node(member).id] = next++;
+        }
+        if (matching.blossomValue(blossom) > 0) {
+            duals->blossoms[duals->blossom_count++] = {begin, begin + matching.blossomSize(blossom),
+                                                       matching.blossomValue(blossom)};
+        }
+    }
+    for (int32_t vertex = 0; vertex < graph->vertex_count; vertex++) {
+        if (duals->position[vertex] < 0) {
+            duals->position[vertex] = next++;
+        }
+    }
 }
 
 } // namespace
 
 threading_status match_cheapest(const MatchGraph *graph, int32_t *matched)
 {
-    return shim::run(std::size_t{512} * graph->vertex_count, [&] {
-        Lemon lemon;
-        build(*graph, lemon);
-        Gains gains{graph->edges};
-        lemon::MaxWeightedPerfectMatching<Lemon, Gains> matching(lemon, gains);
-        return matching.run() && copy_out(matching, graph->vertex_count, matched) ? THREADING_OK
-                                                                                  : THREADING_INFEASIBLE;
+    return shim::run(stack_for(graph), [&] {
+        FlatGraph flat(*graph);
+        FlatGraph::Gains gains{graph->edges};
+        lemon::MaxWeightedPerfectMatching<FlatGraph, FlatGraph::Gains> matching(flat, gains);
+        return matching.run() ? copy_matching(matching, graph, matched) : THREADING_INFEASIBLE;
+    });
+}
+
+threading_status match_priced(const MatchGraph *graph, const MatchStart *start, int32_t *matched,
+                              MatchDuals *duals)
+{
+    return shim::run(stack_for(graph), [&] {
+        FlatGraph flat(*graph);
+        StartedGains gains{{graph->edges}, start};
+        lemon::MaxWeightedPerfectMatching<FlatGraph, StartedGains> matching(flat, gains);
+        if (!matching.run()) {
+            return THREADING_INFEASIBLE;
+        }
+        copy_duals(matching, graph, duals);
+        return copy_matching(matching, graph, matched);
     });
 }
 
 threading_status match_all(const MatchGraph *graph, int32_t *matched)
 {
     return shim::run(0, [&] {
-        Lemon lemon;
-        build(*graph, lemon);
-        Lemon::EdgeMap<bool> start(lemon, false);
+        FlatGraph flat(*graph);
+        FlatGraph::EdgeMap<bool> start(flat);
         for (int32_t vertex = 0; vertex < graph->vertex_count; vertex++) {
             if (matched[vertex] >= 0) {
-                start[Lemon::edgeFromId(matched[vertex])] = true;
+                start.set(FlatGraph::Edge(matched[vertex]), true);
             }
         }
-        lemon::MaxMatching<Lemon> matching(lemon);
+        lemon::MaxMatching<FlatGraph> matching(flat);
         matching.matchingInit(start);
         matching.startSparse();
-        return copy_out(matching, graph->vertex_count, matched) ? THREADING_OK : THREADING_INFEASIBLE;
+        return copy_matching(matching, graph, matched);
     });
 }
 

@@ -57,7 +57,9 @@ threading_status network_of_graph(const Graph *graph, const Survey *survey, cons
     }
     for (int32_t junction = 0; junction < graph->junction_count; junction++) {
         if (incidence_degree(&survey->incidence, junction) == 1) {
-            add_tube(network, junction, junction, 0, NO_CAP);
+            /* A bead has no cap, but takes half the passes of its tube, so this one never binds. */
+            int32_t tube = survey->incidence.ends[survey->incidence.first[junction]] / 2;
+            add_tube(network, junction, junction, 0, network->caps[tube]);
         }
     }
     return network_finish(network, work->arena);
