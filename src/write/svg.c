@@ -230,6 +230,7 @@ static void fit_canvas(Canvas *canvas)
     Point size = point_minus(high, low);
     double side = fmax(size.x, size.y);
     canvas->scale = fmax((PAGE - 2 * canvas->margin) / side, LEGIBLE_TUBE / canvas->scene.mean_span);
+    canvas->margin = fmax(canvas->margin, 0.04 * side * canvas->scale);
     canvas->corner = (Point){low.x - (side - size.x) / 2, high.y, 0};
     canvas->width = side * canvas->scale + 2 * canvas->margin;
     canvas->height = size.y * canvas->scale + 2 * canvas->margin;

@@ -141,6 +141,15 @@ class PageTest(ThreadTest):
             () => document.getElementById("play").textContent === "Play" && done(), 50))""")
         self.assertEqual(self.text("#step-title"), "The knot")
 
+    def test_a_large_model_lists_the_steps_round_the_current_one(self):
+        self.open(self.shape("torus", 30, 28), "--max-passes", 2)
+        self.browser.click("#show-steps")
+        self.browser.fill("#slider", 3000)
+        self.browser.click("#booklet .current + li")
+        self.assertEqual(self.text("#step-title"), "Step 3002 of 4200")
+        self.assertEqual(self.text("#booklet .current .action"), self.text("#card .action"))
+        self.assertLess(len(self.browser.texts("#booklet li")), 300)
+
     def picture(self):
         return self.browser.evaluate("""new Promise(done => requestAnimationFrame(() => requestAnimationFrame(
             () => done(document.getElementById("picture").toDataURL()))))""")

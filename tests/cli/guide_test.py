@@ -110,7 +110,8 @@ class SvgTest(ThreadTest):
 
     def test_any_coordinates_can_be_drawn(self):
         for points in ([[0, 0, 0]] * 3, [[0, 0, 0], [0, 0, 0], [0, 1, 0]],
-                       [[0, 0, i * 1e-200] for i in range(3)], [[1e308, 0, 0], [-1e308, 0, 0], [0, 0, 1e308]]):
+                       [[0, 0, i * 1e-200] for i in range(3)],
+                       [[1e308, 0, 0], [-1e308, 0, 0], [0, 1e308, 1e308]]):
             graph = json.dumps({"nodes": points, "edges": [[0, 1, 1], [1, 2, 1], [2, 0, 1]]})
             picture = self.thread("solve", "--to", "svg", stdin=graph).stdout
             self.assertNotRegex(picture, r"nan|inf|null|\de\+")

@@ -5,9 +5,11 @@ import { spelledString, stringLeft } from "./sizes.js";
 import { closeUp, wholeView } from "./viewpoints.js";
 import { describe } from "./words.js";
 
+/** @typedef {import("./sizes.js").Sizes} Sizes */
 /** @typedef {import("./steps.js").Step} Step */
 
 const CHAPTER_STEPS = 10;
+const MOST_LISTED_STEPS = 1000;
 const MOST_PICTURES = 100;
 const COVER_FRAME = { width: 760, height: 560, density: 3 };
 const CHAPTER_FRAME = { width: 350, height: 350, density: 2.5 };
@@ -20,92 +22,94 @@ function heading(steps) {
     return element("h3", "print-only", title, element("span", "left", "String still needed"));
 }
 
+/** @type {(step: Step, sizes: Sizes) => HTMLElement} */
+function row(step, sizes) {
+    const isKnot = step.kind === "knot";
+    const item = element(
+        "li",
+        "",
+        element("span", "number", isKnot ? "Knot" : String(step.number)),
+        element("div", "", ...describe(step, sizes)),
+        element("span", "left", isKnot ? "" : spelledString(stringLeft(step, sizes), sizes)),
+    );
+    item.dataset.index = String(step.index);
+    return item;
+}
+
+class Chapter {
+    /** @param {Step[]} steps */
+    constructor(steps) {
+        this.steps = steps;
+        this.canvas = element("canvas", "print-only");
+        this.list = element("ol", "");
+        this.section = element("section", "chapter", this.canvas, heading(steps), this.list);
+    }
+
+    /** @param {Sizes} sizes */
+    write(sizes) {
+        if (!this.list.hasChildNodes()) {
+            this.list.append(...this.steps.map(step => row(step, sizes)));
+        }
+    }
+
+    /** @param {number} current the index of a step */
+    tickUpTo(current) {
+        [...this.list.children].forEach((item, position) => {
+            const { index } = this.steps[position];
+            item.className = index < current ? "done" : index === current ? "current" : "";
+        });
+    }
+}
+
 export class Booklet {
     /**
      * @param {Step[]} steps
      * @param {(index: number) => void} choose hears of a click on a step
      */
     constructor(steps, choose) {
-        this.steps = steps;
-        /** @type {HTMLElement[]} by step, once they are written */
-        this.rows = [];
-        this.marked = 0;
-        const size = Math.max(CHAPTER_STEPS, Math.ceil(steps.length / MOST_PICTURES));
-        this.chapters = Array.from({ length: Math.ceil(steps.length / size) }, (_, index) => ({
-            steps: steps.slice(index * size, (index + 1) * size),
-            canvas: element("canvas", "print-only"),
-        }));
+        this.size = Math.max(CHAPTER_STEPS, Math.ceil(steps.length / MOST_PICTURES));
+        this.chapters = Array.from(
+            { length: Math.ceil(steps.length / this.size) },
+            (_, index) => new Chapter(steps.slice(index * this.size, (index + 1) * this.size)),
+        );
+        /** How many chapters the screen lists on either side of the current one. */
+        this.reach = steps.length <= MOST_LISTED_STEPS ? Infinity : 1;
+        byId("booklet").append(...this.chapters.map(chapter => chapter.section));
         byId("booklet").addEventListener("click", event => {
-            const row = /** @type {HTMLElement} */ (event.target).closest("li");
-            if (row) {
-                choose(this.rows.indexOf(row));
+            const item = /** @type {HTMLElement} */ (event.target).closest("li");
+            if (item) {
+                choose(Number(item.dataset.index));
             }
         });
     }
 
-    /** The rows of a large model take a while, so they are written again only when they are next needed. */
+    /** Rows are written only when they are needed, so this is all that a change of sizes takes. */
     discard() {
-        this.rows = [];
-        this.marked = 0;
-    }
-
-    /** @param {import("./sizes.js").Sizes} sizes */
-    write(sizes) {
-        if (this.rows.length > 0) {
-            return;
-        }
-        this.rows = this.steps.map(step =>
-            element(
-                "li",
-                "",
-                element("span", "number", step.kind === "knot" ? "Knot" : String(step.number)),
-                element("div", "", ...describe(step, sizes)),
-                element(
-                    "span",
-                    "left",
-                    step.kind === "knot" ? "" : spelledString(stringLeft(step, sizes), sizes),
-                ),
-            ),
-        );
-        byId("booklet").replaceChildren(
-            ...this.chapters.map(({ steps, canvas }) =>
-                element(
-                    "section",
-                    "chapter",
-                    canvas,
-                    heading(steps),
-                    element("ol", "", ...steps.map(step => this.rows[step.index])),
-                ),
-            ),
-        );
+        this.chapters.forEach(chapter => chapter.list.replaceChildren());
     }
 
     /**
      * Ticks the steps before this one, and brings it into view.
-     * @param {number} index
+     * @type {(index: number, sizes: Sizes) => void}
      */
-    mark(index) {
-        for (let row = Math.min(index, this.marked); row <= Math.max(index, this.marked); row++) {
-            this.rows[row].classList.toggle("done", row < index);
-        }
-        this.rows[this.marked].removeAttribute("aria-current");
-        this.rows[index].setAttribute("aria-current", "step");
-        this.marked = index;
-        this.scroll();
-        /* Chapters out of view have only a guessed height, which is corrected in the next frame. */
-        requestAnimationFrame(() => requestAnimationFrame(() => this.scroll()));
-    }
-
-    scroll() {
+    mark(index, sizes) {
+        this.chapters.forEach((chapter, number) => {
+            const isListed = Math.abs(number - Math.floor(index / this.size)) <= this.reach;
+            chapter.section.classList.toggle("print-only", !isListed);
+            if (isListed) {
+                chapter.write(sizes);
+                chapter.tickUpTo(index);
+            }
+        });
+        const top = Math.max(0, index - 1);
+        const item = this.chapters[Math.floor(top / this.size)].list.children[top % this.size];
         const list = byId("booklet");
-        const row = this.rows[Math.max(0, this.marked - 1)];
-        if (row) {
-            list.scrollTop += row.getBoundingClientRect().top - list.getBoundingClientRect().top;
-        }
+        list.scrollTop += item.getBoundingClientRect().top - list.getBoundingClientRect().top;
     }
 
-    /** @param {import("./model.js").Model} model */
-    drawPictures(model) {
+    /** @type {(model: import("./model.js").Model, sizes: Sizes) => void} */
+    prepareToPrint(model, sizes) {
+        this.chapters.forEach(chapter => chapter.write(sizes));
         drawPicture(canvasById("cover"), COVER_FRAME, model, wholeView(model, COVER_FRAME), {
             done: Infinity,
         });

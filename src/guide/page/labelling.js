@@ -87,7 +87,8 @@ function otherTubes(picture) {
  * @param {Picture} picture
  */
 export function drawLabels(picture) {
-    const labels = new Labels(picture.pen, picture.frame, picture.arrows);
+    const labels = new Labels(picture.pen, picture.frame);
+    picture.arrows.forEach(arrow => labels.keepClear(arrow, picture.width + 4));
     const { current } = picture.stage;
     if (current) {
         labelJunction(picture, labels, entryOf(current), TEXT_SIZES.current);
@@ -95,6 +96,7 @@ export function drawLabels(picture) {
             labelJunction(picture, labels, exitOf(current), TEXT_SIZES.current);
             labelTube(picture, labels, current.tube, TEXT_SIZES.current);
         }
+        labels.keepClear(pointOn(picture.curveOf(current.tube), 0.5), picture.width);
         for (const tube of mentionedTubes(current)) {
             labelTube(picture, labels, tube, TEXT_SIZES.mentioned);
         }

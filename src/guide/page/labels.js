@@ -10,14 +10,19 @@ export class Labels {
     /**
      * @param {import("./pen.js").Pen} pen
      * @param {import("./camera.js").Frame} frame
-     * @param {Box[]} taken what no label may cover
      */
-    constructor(pen, frame, taken) {
+    constructor(pen, frame) {
         this.pen = pen;
         this.frame = frame;
-        this.taken = [...taken];
+        /** @type {Box[]} */
+        this.taken = [];
         /** @type {Set<object>} */
         this.labelled = new Set();
+    }
+
+    /** @type {(at: number[], size: number) => void} */
+    keepClear([x, y], size) {
+        this.taken.push({ x, y, width: size, height: size });
     }
 
     /** @param {Box} box */

@@ -51,7 +51,7 @@ function showStep(index) {
         element("p", "aside", remark(step, steps[index + 1])),
     );
     controls.mark(index);
-    booklet.mark(index);
+    booklet.mark(index, state.sizes);
     viewer.showStep(step, fieldById("follow").checked);
     state.index = index;
     memory.keep(state);
@@ -64,7 +64,6 @@ function showTab(tab) {
         byId(`show-${name}`).setAttribute("aria-current", String(name === tab));
     }
     if (tab === "steps") {
-        booklet.write(state.sizes);
         showStep(state.index);
     } else {
         controls.pause();
@@ -118,16 +117,16 @@ function listen() {
     });
     byId("show-materials").addEventListener("click", () => showTab("materials"));
     byId("show-steps").addEventListener("click", () => showTab("steps"));
-    byId("begin").addEventListener("click", () => showTab("steps"));
+    byId("begin").addEventListener("click", () => {
+        showTab("steps");
+        byId("next").focus(); /* so that the space bar steps on, for a maker with one hand free */
+    });
     byId("follow").addEventListener("change", () => showStep(state.index));
     byId("zoom-in").addEventListener("click", () => viewer.zoom(1.4));
     byId("zoom-out").addEventListener("click", () => viewer.zoom(1 / 1.4));
     byId("fit").addEventListener("click", () => viewer.showWhole());
     byId("print").addEventListener("click", () => print());
-    addEventListener("beforeprint", () => {
-        booklet.write(state.sizes);
-        booklet.drawPictures(model);
-    });
+    addEventListener("beforeprint", () => booklet.prepareToPrint(model, state.sizes));
     listenForGestures(byId("picture"), viewer);
 }
 

@@ -14,10 +14,11 @@ export class Memory {
 
     /** @returns {State | null} */
     recall() {
+        const fallback = history.state && history.state[this.key];
         try {
-            return JSON.parse(localStorage.getItem(this.key) || "null");
+            return fallback || JSON.parse(localStorage.getItem(this.key) || "null");
         } catch (refusal) {
-            return history.state && history.state[this.key];
+            return null;
         }
     }
 

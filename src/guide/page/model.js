@@ -30,6 +30,7 @@ import { direction, minus, norm, plus, times } from "./space.js";
  * @property {Vector[]} path from junction to junction, with two Bézier controls between if it is bent
  * @property {Vector[]} curve the same from mouth to mouth
  * @property {Step[]} passes
+ * @property {number} firstStep the index of the step that adds it
  * @property {string} letter of its row in the cut list
  * @property {string} tag what labels add to its number: the letter, unless all tubes share it
  * @property {import("./palette.js").Colour} colour
@@ -79,6 +80,7 @@ export function buildModel(data) {
         path: curves[index],
         curve: shortened(curves[index], 0.09 * typical),
         passes: [],
+        firstStep: 0,
         letter: "",
         tag: "",
         colour: TUBE_COLOURS[0],

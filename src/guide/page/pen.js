@@ -43,20 +43,48 @@ export class Pen {
         this.context = context;
     }
 
-    /** @type {(curve: Curve, width: number, colour: string, cap?: CanvasLineCap) => void} */
-    stroke([a, b, c, d], width, colour, cap = "butt") {
+    /** @param {Curve} curve */
+    trace(curve) {
+        const a = curve[0];
+        const b = curve[1];
+        this.context.moveTo(a[0], a[1]);
+        if (curve.length === 2) {
+            this.context.lineTo(b[0], b[1]);
+        } else {
+            this.context.bezierCurveTo(b[0], b[1], curve[2][0], curve[2][1], curve[3][0], curve[3][1]);
+        }
+    }
+
+    /** @type {(curves: Curve[], width: number, colour: string, cap?: CanvasLineCap) => void} */
+    strokeAll(curves, width, colour, cap = "butt") {
         const { context } = this;
         context.beginPath();
-        context.moveTo(a[0], a[1]);
-        if (d) {
-            context.bezierCurveTo(b[0], b[1], c[0], c[1], d[0], d[1]);
-        } else {
-            context.lineTo(b[0], b[1]);
-        }
+        curves.forEach(curve => this.trace(curve));
         context.lineWidth = width;
         context.lineCap = cap;
         context.strokeStyle = colour;
         context.stroke();
+    }
+
+    /** @type {(curve: Curve, width: number, colour: string, cap?: CanvasLineCap) => void} */
+    stroke(curve, width, colour, cap = "butt") {
+        this.strokeAll([curve], width, colour, cap);
+    }
+
+    /**
+     * Lines one pixel of the screen wide, a colour at a time, which a canvas draws fastest.
+     * @type {(curves: Curve[], colours: string[]) => void}
+     */
+    hairlines(curves, colours) {
+        /** @type {Map<string, Curve[]>} */
+        const batches = new Map();
+        colours.forEach((colour, index) => {
+            const batch = batches.get(colour) || [];
+            batch.push(curves[index]);
+            batches.set(colour, batch);
+        });
+        const width = 0.99 / this.context.getTransform().a;
+        batches.forEach((batch, colour) => this.strokeAll(batch, width, colour));
     }
 
     /** @type {(centre: number[], radius: number, colour: string) => void} */

@@ -20,10 +20,19 @@ import { entryOf, exitOf, mentionedTubes } from "./steps.js";
 /* Detail is dropped where it is too small to see, and where so many tubes are in view that it would drag. */
 const THINNEST_DETAILED = 6;
 const MOST_DETAILED = 700;
+const MOST_WITH_WIDTH = 2000;
 
 /** @type {(path: Curve, frame: import("./camera.js").Frame) => boolean} */
-const mayShow = (path, { width, height }) =>
-    [width, height].every((size, axis) => path.some(at => at[axis] > 0) && path.some(at => at[axis] < size));
+function mayShow(path, { width, height }) {
+    let [left, right, above, below] = [true, true, true, true];
+    for (const at of path) {
+        left = left && at[0] < 0;
+        right = right && at[0] > width;
+        above = above && at[1] < 0;
+        below = below && at[1] > height;
+    }
+    return !(left || right || above || below);
+}
 
 export class Picture {
     /**
@@ -51,8 +60,11 @@ export class Picture {
             model.typical,
             this.tubes.length > 0 ? this.front - this.nearnessOf(this.tubes[0]) : 0,
         );
+        /** In a close view of a large model, other walls lie in front of the step and behind it. */
+        this.hasSpotlight = camera.zoom > 1.2 && model.tubes.length > 100;
+        this.typical = model.typical;
         this.placed = this.tubes.filter(tube => this.isPlaced(tube));
-        /** @type {import("./labels.js").Box[]} */
+        /** @type {number[][]} where they have been drawn */
         this.arrows = [];
     }
 
@@ -73,14 +85,26 @@ export class Picture {
 
     /** @param {Tube} tube */
     isPlaced(tube) {
-        return tube.passes[0].index <= this.stage.done;
+        return tube.firstStep <= this.stage.done;
     }
 
-    /** @param {Tube} tube */
+    /**
+     * From 0 for a tube in focus; above 1, too far from the work in hand to need detail.
+     * @param {Tube} tube
+     */
     fadeOf(tube) {
-        const fade = (1.5 * (this.front - this.nearnessOf(tube))) / this.depth - 0.3;
         const { featured, current } = this.stage;
-        return featured ? Number(!featured.has(tube)) : Math.max(fade, current ? 0.3 : 0);
+        if (featured) {
+            return Number(!featured.has(tube));
+        }
+        if (current && this.hasSpotlight) {
+            const [here, there] = [this.pathOf(current.tube)[0], this.pathOf(tube)[0]];
+            const across = Math.hypot(here[0] - there[0], here[1] - there[1]) / this.span;
+            const deep = (this.nearnessOf(tube) - this.nearnessOf(current.tube)) / this.typical;
+            return 0.1 + Math.hypot(across / 4, deep / 1.2);
+        }
+        const fade = (1.5 * (this.front - this.nearnessOf(tube))) / this.depth - 0.3;
+        return Math.min(1, Math.max(fade, current ? 0.3 : 0));
     }
 
     /** @param {Tube} tube */
@@ -151,24 +175,29 @@ export class Picture {
         }
     }
 
+    /** @type {(tubes: Tube[], width: number, colourOf: (tube: Tube) => string) => void} */
+    drawLines(tubes, width, colourOf) {
+        if (this.tubes.length > MOST_WITH_WIDTH) {
+            this.pen.hairlines(
+                tubes.map(tube => this.pathOf(tube)),
+                tubes.map(tube => faded(colourOf(tube), this.fadeOf(tube))),
+            );
+        } else {
+            tubes.forEach(tube =>
+                this.pen.stroke(this.pathOf(tube), width, faded(colourOf(tube), this.fadeOf(tube))),
+            );
+        }
+    }
+
     drawTubes() {
-        const isDetailed = this.width >= THINNEST_DETAILED && this.placed.length <= MOST_DETAILED;
-        const isCrowded = this.tubes.length > MOST_DETAILED;
-        for (const tube of this.tubes.filter(candidate => !this.isPlaced(candidate))) {
-            this.pen.stroke(this.pathOf(tube), isCrowded ? 0.5 : 1.5, faded(FAINT, this.fadeOf(tube)));
-        }
-        for (const tube of this.placed) {
-            const fade = this.fadeOf(tube);
-            if (isDetailed) {
-                this.drawTube(tube, fade);
-            } else {
-                this.pen.stroke(
-                    this.pathOf(tube),
-                    Math.max(1, 0.7 * this.width),
-                    faded(tube.colour.deep, fade),
-                );
-            }
-        }
+        const inFocus =
+            this.width < THINNEST_DETAILED ? [] : this.placed.filter(tube => this.fadeOf(tube) <= 1);
+        const detailed = new Set(inFocus.length <= MOST_DETAILED ? inFocus : []);
+        const coming = this.tubes.filter(tube => !this.isPlaced(tube));
+        const plain = this.placed.filter(tube => !detailed.has(tube));
+        this.drawLines(coming, this.width < THINNEST_DETAILED ? 0.75 : 1.5, () => FAINT);
+        this.drawLines(plain, Math.min(3, Math.max(1.5, 0.7 * this.width)), tube => tube.colour.deep);
+        detailed.forEach(tube => this.drawTube(tube, this.fadeOf(tube)));
     }
 
     /**
@@ -194,8 +223,7 @@ export class Picture {
         this.drawString([pointOn(strand, 1), this.project(exitOf(step).at)], 0);
         for (const share of [0.2, 0.85]) {
             this.pen.arrowhead(pointOn(curve, share), headingOn(curve, share), size, STRING);
-            const [x, y] = pointOn(curve, share);
-            this.arrows.push({ x, y, width: size, height: size });
+            this.arrows.push(pointOn(curve, share));
         }
     }
 }

@@ -107,6 +107,7 @@ export function buildPieces(tubes, routes) {
             piece.steps.push(step);
             if (!isKnot) {
                 tube.passes.push(step);
+                tube.firstStep = tube.passes[0].index;
             }
         });
         return piece;

@@ -122,7 +122,6 @@ export function remark(step, next) {
     }
     const count =
         passes === 1 ? "The string goes through it only once." : `It will take ${passes} passes in all.`;
-    const hangsApart =
-        next.kind === "add" && exitOf(step).tubes.some(tube => tube.passes[0].index < step.index);
+    const hangsApart = next.kind === "add" && exitOf(step).tubes.some(tube => tube.firstStep < step.index);
     return hangsApart ? `${count} Its far end joins the earlier tubes there in a later step.` : count;
 }
