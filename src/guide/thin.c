@@ -25,20 +25,30 @@ static bool is_practically_shortest(const CapCost *cost, const Threading *shorte
     return cost->status == THREADING_OK && cost->length - shortest->length <= 1e-6 * shortest->length;
 }
 
-/* Lists the low caps one by one. Length never rises with the cap, so past them it bisects. */
+/*
+ * The low caps come one by one, for the table. Length never rises with the cap, so the rest can be bisected;
+ * but high caps are slow to solve, and one below the shortest threading's own usually settles it.
+ */
+static int32_t next_cap(int32_t too_low, int32_t enough, const Threading *shortest)
+{
+    if (too_low < MAX_LISTED_CAP) {
+        return too_low + 1;
+    }
+    return enough == shortest->max_passes ? enough - 1 : (too_low + enough) / 2;
+}
+
 static threading_status list_caps(Trials *trials, const Threading *shortest, ThinChoice *choice)
 {
     CapCost thinnest = {shortest->max_passes, THREADING_OK, shortest->length, shortest->pass_count};
     int32_t too_low = 1; /* One pass each suits only plain rings, whose shortest threading has no more. */
     while (too_low + 1 < thinnest.cap) {
-        bool is_listed = too_low < MAX_LISTED_CAP;
         CapCost cost;
-        TRY(try_cap(trials, is_listed ? too_low + 1 : (too_low + thinnest.cap) / 2, &cost));
+        TRY(try_cap(trials, next_cap(too_low, thinnest.cap, shortest), &cost));
         if (is_practically_shortest(&cost, shortest)) {
             thinnest = cost;
         } else {
             too_low = cost.cap;
-            if (is_listed) {
+            if (cost.cap <= MAX_LISTED_CAP) {
                 choice->rows[choice->row_count++] = cost;
             }
         }

@@ -89,7 +89,7 @@ export class Picture {
     }
 
     /**
-     * From 0 for a tube in focus; above 1, too far from the work in hand to need detail.
+     * From 0 for a tube in focus; above 1, too far before or behind the work in hand for detail.
      * @param {Tube} tube
      */
     fadeOf(tube) {
@@ -101,7 +101,7 @@ export class Picture {
             const [here, there] = [this.pathOf(current.tube)[0], this.pathOf(tube)[0]];
             const across = Math.hypot(here[0] - there[0], here[1] - there[1]) / this.span;
             const deep = (this.nearnessOf(tube) - this.nearnessOf(current.tube)) / this.typical;
-            return 0.1 + Math.hypot(across / 4, deep / 1.2);
+            return Math.abs(deep) > 1.3 ? 2 : Math.min(1, 0.1 + Math.hypot(across / 4, deep));
         }
         const fade = (1.5 * (this.front - this.nearnessOf(tube))) / this.depth - 0.3;
         return Math.min(1, Math.max(fade, current ? 0.3 : 0));
