@@ -99,6 +99,8 @@ export class Booklet {
             if (isListed) {
                 chapter.write(sizes);
                 chapter.tickUpTo(index);
+            } else {
+                chapter.list.replaceChildren();
             }
         });
         const top = Math.max(0, index - 1);
