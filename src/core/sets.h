@@ -8,11 +8,7 @@
 #include "core/arena.h"
 
 /* Returns `count` sets of one item each, or NULL when memory is short. */
-static inline int32_t *sets_new(Arena *arena, int32_t count)
-{
-    int32_t *sets = NEW(arena, int32_t, count);
-    return sets == NULL ? NULL : (int32_t *)memset(sets, 0xFF, (size_t)count * sizeof *sets);
-}
+int32_t *sets_new(Arena *arena, int32_t count);
 
 static inline int32_t sets_find(int32_t *sets, int32_t item)
 {
