@@ -59,7 +59,7 @@ static threading_status find_vertex(Reader *reader, Parse *parse, const cJSON *v
 /* Stores the items of a list that has exactly `count`. Returns false for anything else. */
 static bool unpack(const cJSON *list, int count, const cJSON **items)
 {
-    if (!cJSON_IsArray(list) || cJSON_GetArraySize(list) != count) {
+    if (list == NULL || !cJSON_IsArray(list) || cJSON_GetArraySize(list) != count) {
         return false;
     }
     for (const cJSON *item = list->child; item != NULL; item = item->next) {

@@ -152,9 +152,8 @@ const char *length_source_words(const Graph *graph)
 
 void write_graph_heading(Report *report, const Graph *graph)
 {
-    report_heading(report);
-    write_count(report->text, graph->junction_count, "vertex, ", "vertices, ");
-    write_count(report->text, graph->tube_count, "edge, ", "edges, ");
+    write_size_heading(report, graph);
+    text_add(report->text, ", ");
     text_add(report->text, length_source_words(graph));
     text_char(report->text, '\n');
 }

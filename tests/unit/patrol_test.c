@@ -57,7 +57,7 @@ static void move_robot(const Graph *graph, const threading_ports *ports, int32_t
 static void assert_tours_from(const Graph *graph, const threading_ports *ports, int32_t start)
 {
     int32_t period = threading_ports_period(ports);
-    int32_t walk[2 * MOST];
+    int32_t walk[2 * MOST] = {0};
     bool is_seen[MOST] = {0};
     int32_t vertex = start;
     int32_t port = degree_of(ports, start);
@@ -68,8 +68,9 @@ static void assert_tours_from(const Graph *graph, const threading_ports *ports, 
     }
     assert_null(memchr(is_seen, false, (size_t)graph->junction_count));
     /* A second lap, and one move more, show that the robot is in the same state as a lap before. */
+    walk[period] = start;
     for (int32_t move = 0; move <= period; move++) {
-        assert_int_equal(vertex, walk[move % period]);
+        assert_int_equal(vertex, walk[move]);
         move_robot(graph, ports, &vertex, &port);
     }
 }
