@@ -30,5 +30,5 @@ void write_size_heading(Report *report, const Graph *graph);
 /* Where the lengths came from: "lengths from coordinates". */
 const char *length_source_words(const Graph *graph);
 
-/* The first line of a result about a graph rather than a threading: its name, size and source of lengths. */
+/* A whole line: write_size_heading(), then where the lengths came from. */
 void write_graph_heading(Report *report, const Graph *graph);
