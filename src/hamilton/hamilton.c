@@ -111,10 +111,11 @@ static threading_status run_weave(Race *race, int64_t turn)
 static threading_status dive(Race *race, int64_t turn)
 {
     for (int32_t i = 0; i < DIVES && !race->is_over && race->best->count == 0; i++) {
-        if (i > 0) {
+        race->search.is_diving = true;
+        TRY(run_search(race, turn));
+        if (!race->is_over && race->best->count == 0) {
             search_restart(&race->search);
         }
-        TRY(run_search(race, turn));
     }
     return THREADING_OK;
 }

@@ -15,8 +15,8 @@ enum {
 static bool deduce(Search *search)
 {
     Subproblem *problem = search->problem;
-    bool is_alive =
-        search->goal == EVERY_CYCLE ? subproblem_propagate(problem) : reduce(problem, search->first_change);
+    bool reduces = search->goal == SHORTEST_CYCLE && !search->is_diving;
+    bool is_alive = reduces ? reduce(problem, search->first_change) : subproblem_propagate(problem);
     search->first_change = problem->tally.changes;
     return is_alive && problem->tally.cost <= search->ceiling;
 }
@@ -40,6 +40,7 @@ void search_restart(Search *search)
     subproblem_undo(search->problem, &search->root);
     search->first_change = search->root.changes;
     search->depth = 0;
+    search->is_diving = false;
     search->is_alive = true;
 }
 

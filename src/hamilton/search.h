@@ -32,6 +32,7 @@ typedef struct {
 typedef struct {
     Subproblem *problem;
     Goal goal;
+    bool is_diving; /* skips steps 1g to 1j until the next restart, since a short search is quicker without */
     Watch *watch;
     Arena *scratch;
     int64_t ceiling; /* cycles that cost more are not wanted; INT64_MAX until one is known */
