@@ -7,12 +7,7 @@
 #include "core/arena.h"
 #include "core/graph.h"
 #include "core/options.h"
-
-typedef struct {
-    int32_t count;  /* the number of vertices, or 0 for no cycle */
-    int32_t *steps; /* from vertex 0; see core/graph.h */
-    double length;
-} Cycle;
+#include "hamilton/cycle.h"
 
 /*
  * Finds a shortest cycle, and checks it. The answer lives in `arena`. When the time limit ends the search

@@ -1,4 +1,5 @@
 /* The parts of the search for a shortest cycle that a right answer alone would not show at work. */
+#include "hamilton/cycle.h"
 #include "hamilton/reduce.h"
 #include "hamilton/screen.h"
 #include "hamilton/search.h"
@@ -192,6 +193,30 @@ static void test_the_local_search_joins_cycles(void **state)
     clear_away(&fixture);
 }
 
+static void test_the_check_refuses_what_is_not_a_cycle(void **state)
+{
+    (void)state;
+    Fixture fixture = {0};
+    graph_from_tubes(&fixture.graph, "a-b a-b c-d c-d b-c d-a");
+    fixture.graph.forced[0] = true;
+    static const struct {
+        bool used[6];
+        threading_status status;
+    } cases[] = {
+        {{1, 0, 1, 0, 1, 1}, THREADING_OK},
+        {{0, 1, 1, 0, 1, 1}, THREADING_INTERNAL}, /* without the forced edge */
+        {{1, 1, 1, 1, 0, 0}, THREADING_INTERNAL}, /* two cycles */
+        {{1, 0, 1, 0, 1, 0}, THREADING_INTERNAL}, /* a path */
+        {{1, 1, 1, 0, 1, 0}, THREADING_INTERNAL}, /* three edges at b */
+    };
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        Cycle cycle = {.steps = (int32_t[4]){0}};
+        assert_int_equal(cycle_trace(&fixture.graph, cases[i].used, &fixture.arena, &cycle, NULL),
+                         cases[i].status);
+    }
+    clear_away(&fixture);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -200,6 +225,7 @@ int main(void)
         cmocka_unit_test(test_lone_squares_against_the_listing),
         cmocka_unit_test(test_the_bound_is_true_and_close),
         cmocka_unit_test(test_the_local_search_joins_cycles),
+        cmocka_unit_test(test_the_check_refuses_what_is_not_a_cycle),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,7 +1,7 @@
+/* Finding a shortest cycle. The exact search and the local one take turns; only the first proves anything. */
 #include "hamilton/hamilton.h"
 
 #include "core/costs.h"
-#include "factor/cycles.h"
 #include "hamilton/screen.h"
 #include "hamilton/search.h"
 #include "hamilton/weave.h"
@@ -10,34 +10,11 @@ enum {
     DIVES = 32,
     LEAST_TURN = 512,
     TURN_PER_VERTEX = 8, /* enough for one dive, with a little backtracking */
+    DIVES_PER_TURN = 8,  /* the first turn after the dives is as long as this many */
     LONGEST_TURN = 1 << 20,
+    FIRST_CYCLE_FAVOUR = 4, /* where dives fail, the local search is the likelier to find a cycle */
 };
 
-/* Checks that the edges form one cycle through all vertices and forced edges, and stores it in `cycle`. */
-static threading_status trace_cycle(const Graph *graph, const bool *used, Arena *scratch, Cycle *cycle,
-                                    Error *error)
-{
-    ArenaMark mark = arena_mark(scratch);
-    Walks walks;
-    threading_status status = factor_cycles(graph, used, scratch, &walks);
-    TRY(arena_status(scratch));
-    bool is_valid = status == THREADING_OK && walks.count == 1;
-    double length = 0;
-    for (int32_t edge = 0; edge < graph->tube_count; edge++) {
-        is_valid = is_valid && (used[edge] || !graph->forced[edge]);
-        length += used[edge] ? graph->lengths[edge] : 0;
-    }
-    if (!is_valid) {
-        return FAIL(error, THREADING_INTERNAL, "the edges that were found are not a Hamiltonian cycle");
-    }
-    cycle->count = graph->junction_count;
-    cycle->length = length;
-    memcpy(cycle->steps, walks.steps, (size_t)cycle->count * sizeof *cycle->steps);
-    arena_release(scratch, mark);
-    return THREADING_OK;
-}
-
-/* The exact search and the local one take turns. Only the first can prove anything. */
 typedef struct {
     const Graph *graph;
     Arena *arena;
@@ -67,7 +44,7 @@ static int64_t common_divisor(const int64_t *costs, int32_t count)
 
 static threading_status keep_cycle(Race *race, const bool *used, int64_t cost)
 {
-    TRY(trace_cycle(race->graph, used, race->arena, race->best, race->watch.error));
+    TRY(cycle_trace(race->graph, used, race->arena, race->best, race->watch.error));
     race->watch.length = race->best->length;
     race->is_over = race->costs == NULL;
     /* With a first ceiling, bounds can guide the search from the top. */
@@ -124,10 +101,10 @@ static threading_status run_race(Race *race)
 {
     int64_t turn = LEAST_TURN + (int64_t)TURN_PER_VERTEX * race->graph->junction_count;
     TRY(dive(race, turn));
-    for (turn *= 8; !race->is_over; turn = turn < LONGEST_TURN ? 2 * turn : turn) {
+    for (turn *= DIVES_PER_TURN; !race->is_over; turn = turn < LONGEST_TURN ? 2 * turn : turn) {
         TRY(run_search(race, turn));
         if (!race->is_over) {
-            TRY(run_weave(race, turn * (race->best->count == 0 ? 4 : 1)));
+            TRY(run_weave(race, race->best->count == 0 ? FIRST_CYCLE_FAVOUR * turn : turn));
         }
     }
     return THREADING_OK;
@@ -158,47 +135,4 @@ threading_status hamilton_shortest(const Graph *graph, const Options *options, A
         return FAIL(error, THREADING_INFEASIBLE, NO_CYCLE "the search ruled out every choice of edges");
     }
     return THREADING_OK;
-}
-
-static threading_status visit_cycles(Search *search, Arena *scratch, CycleVisitor *visit, void *context)
-{
-    const Graph *graph = search->problem->graph;
-    Cycle cycle = {.steps = NEW(scratch, int32_t, graph->junction_count)};
-    bool *used = NEW(scratch, bool, graph->tube_count);
-    TRY(arena_status(scratch));
-    for (;;) {
-        Outcome outcome = SEARCH_DONE;
-        TRY(search_next(search, INT64_MAX, &outcome));
-        if (outcome == SEARCH_DONE) {
-            return THREADING_OK;
-        }
-        if (visit != NULL) {
-            subproblem_cycle(search->problem, used);
-            TRY(trace_cycle(graph, used, scratch, &cycle, search->watch->error));
-            if (!visit(context, &cycle)) {
-                return THREADING_OK;
-            }
-            TRY(watch_spend(search->watch, 4 * (int64_t)cycle.count));
-        }
-    }
-}
-
-threading_status hamilton_list(const Graph *graph, const Options *options, Arena *scratch,
-                               CycleVisitor *visit, void *context, int64_t *count, Error *error)
-{
-    *count = 0;
-    ArenaMark mark = arena_mark(scratch);
-    Watch watch = watch_start(options, error);
-    Subproblem problem;
-    Error cause = {""};
-    threading_status status = screen_graph(graph, NULL, options, scratch, &problem, &cause);
-    if (status != THREADING_OK) {
-        return status == THREADING_INFEASIBLE ? THREADING_OK : FAIL(error, status, "%s", cause.message);
-    }
-    Search search;
-    TRY(search_start(&search, &problem, EVERY_CYCLE, &watch, scratch));
-    status = visit_cycles(&search, scratch, visit, context);
-    *count = watch.cycles;
-    arena_release(scratch, mark);
-    return status;
 }
