@@ -40,16 +40,22 @@ static uint32_t unit_at(const Decoder *decoder, const char *bytes)
     return unit;
 }
 
-/* True if the first units have a byte-order mark, or else are mostly ASCII, which shows as zero bytes. */
+/* True if the first units have a byte-order mark, or much ASCII, or lines of other letters and no zero. */
 static bool fits(const Decoder *decoder, Span head)
 {
     size_t size = (size_t)decoder->unit_size;
     size_t count = span_size(head) / size;
     size_t ascii_count = 0;
+    bool has_line_feed = false;
+    bool has_zero = false;
     for (size_t i = 0; i < count; i++) {
-        ascii_count += unit_at(decoder, head.at + i * size) - 1 < 0x7F;
+        uint32_t unit = unit_at(decoder, head.at + i * size);
+        ascii_count += unit > 0 && unit < 0x80;
+        has_line_feed |= unit == '\n';
+        has_zero |= unit == 0;
     }
-    return count > 0 && (unit_at(decoder, head.at) == BYTE_ORDER_MARK || 3 * ascii_count > count);
+    return (count > 0 && unit_at(decoder, head.at) == BYTE_ORDER_MARK) || 3 * ascii_count > count ||
+           (ascii_count > 1 && has_line_feed && !has_zero);
 }
 
 static Decoder decoder_for(Span head)

@@ -187,6 +187,9 @@ static bool is_heading(const Row *row, const TableLayout *layout, Census census,
     if (!has_ends(row, &layout->columns)) {
         return row->count <= place[COLUMN_TO];
     }
+    if (row->count > place[COLUMN_LENGTH] && is_length_or_absent(row->cells[row->count - 1].text)) {
+        return false; /* it ends as an edge does, and may be one whose names hold the delimiter */
+    }
     bool has_number = looks_like_number(row->cells[place[COLUMN_FROM]].text) ||
                       looks_like_number(row->cells[place[COLUMN_TO]].text);
     bool is_unlike = !is_length_or_absent(row_cell(row, place[COLUMN_LENGTH]).text) ||

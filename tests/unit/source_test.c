@@ -71,6 +71,7 @@ static void every_encoding_gives_the_same_names(void **state)
     assert_bytes_read(BYTES("\xEF\xBB\xBF\xC3\xA9,x\r\n\x1A"), "f", "é-x:1\n");
     assert_bytes_read(BYTES("\xFF\xFE\xE9\0,\0\x3E\xD8\xF5\xDD"), "f", "é-🧵:1\n");
     assert_bytes_read(BYTES("\0\xE9\0,\0x\0\n"), "f", "é-x:1\n");
+    assert_bytes_read(BYTES("2u2u2u2u,\0YNYNYNYN\n\0"), "f", "甲甲甲甲-乙乙乙乙:1\n");
     assert_bytes_read(BYTES("\xFF\xFE\0\0\xE9\0\0\0,\0\0\0x\0\0\0"), "f", "é-x:1\n");
     assert_bytes_read(BYTES("\xE9,\x80\r"), "f",
                       "Windows-1252; if names look wrong, save it as UTF-8\né-€:1\n");

@@ -107,6 +107,7 @@ static void bad_rows_are_named(void **state)
     assert_refused("a,b,1\nb,c,\n", "edge 2, from \"b\" to \"c\", has no length");
     assert_refused("a,b,1\nb,c,nan\n", "f:2: length \"nan\" is not a number");
     assert_refused("a,b\nb,\"c\nc,a\n", "f:2: this quote is never closed");
+    assert_refused("New York Rome 5\nRome Oslo 4\n", "f:1: ");
     assert_refused("0 1 1 0\n1 0 1 1\n", "add a header");
     assert_refused("from,to,max_passes\na,b,0\n", "f:2: edge 1");
     assert_refused("source,target\n", "the table has no edges");
