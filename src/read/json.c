@@ -92,8 +92,8 @@ static threading_status take_value(Reader *reader, Span *text, Span *value, bool
         } else if (byte == '{' || byte == '[') {
             if (depth == MAX_NESTING - 1) {
                 reader->place = text->at;
-                return FAIL(reader->error, THREADING_LIMIT, "the JSON is nested %d deep, which is the limit",
-                            MAX_NESTING);
+                return FAIL(reader->error, THREADING_LIMIT,
+                            "the JSON is nested over %d deep, which is the limit", MAX_NESTING);
             }
             closers[depth++] = byte == '{' ? '}' : ']';
             text->at++;
@@ -159,8 +159,8 @@ threading_status json_find_members(Reader *reader, Span object, JsonMember *memb
         return fail_expecting(reader, object, "an object");
     }
     for (bool is_closed = take_mark(&object, '}'); !is_closed;) {
-        Span key;
-        Span value;
+        Span key = {0};
+        Span value = {0};
         TRY(take_member(reader, &object, &key, &value));
         for (size_t i = 0; i < count; i++) {
             if (!span_is_among(key, members[i].keys) || span_is(value, "null")) {
@@ -217,7 +217,7 @@ static threading_status parse_tree(Reader *reader, Span value, Span text, cJSON 
 
 static threading_status visit_next(Reader *reader, Span *text, JsonVisit *visit, void *context)
 {
-    Span value;
+    Span value = {0};
     bool is_odd = false;
     TRY(take_value(reader, text, &value, &is_odd));
     reader->place = value.at;
