@@ -75,6 +75,10 @@ const Format *detect_text_format(Span head, const char *path, Match *match)
     int best_score = 0;
     *match = MATCH_NONE;
     for (const Format *const *format = formats; *format != NULL; format++) {
+        /* Some detectors take longer than reading a small model does. */
+        if (score(MATCH_SURE, path, *format) <= best_score) {
+            continue;
+        }
         Match own = (*format)->detect(head);
         if (score(own, path, *format) > best_score) {
             best = *format;
