@@ -11,7 +11,7 @@ from harness import Bench, figure, memory_text, print_head, print_row, ratio_tex
 def compare_with_networkx(bench: Bench) -> None:
     print_head("2-factors of random 6-regular graphs (NetworkX's time is that of the call alone)",
                "Vertices", "thread", "NetworkX", "Faster by")
-    for size in (200, 600):
+    for size in (100, 600):
         graph = networkx.random_regular_graph(6, size, seed=1)
         path = bench.folder / f"regular-{size}.json"
         path.write_text(json.dumps(list(graph.edges)))
