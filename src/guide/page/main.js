@@ -96,14 +96,7 @@ function readSizeField(name) {
     if (name !== "longest" && value >= 0) {
         resize({ ...state.sizes, [name]: value });
     } else if (scale > 0 && scale < Infinity) {
-        const { unit } = state.sizes;
-        resize(
-            unit ? { ...state.sizes, longest: value, scale } : completeSizes({ unit, scale }, longestInModel),
-        );
-        if (!unit) {
-            fieldById("allowance").valueAsNumber = state.sizes.allowance;
-            fieldById("tail").valueAsNumber = state.sizes.tail;
-        }
+        resize({ ...state.sizes, longest: value, scale });
     }
 }
 

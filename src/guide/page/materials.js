@@ -15,30 +15,19 @@ const LONGEST_HANDY_METRES = 8;
 const tableRow = (className, ...cells) =>
     element("tr", className, ...cells.map(cell => element("td", "", cell)));
 
+/** @type {(cut: import("./cuts.js").Cut, longest: number, sizes: Sizes) => HTMLElement} */
+function cutRow({ letter, colour, tubes, length }, longest, sizes) {
+    const amount = element("span", "amount", element("b", "", `${tubes.length} × `), spelled(length, sizes));
+    const bar = tubeChip("", colour);
+    bar.classList.add("bar");
+    bar.style.width = `${(100 * length) / longest}%`;
+    return element("li", "", tubeChip(letter, colour), amount, bar, element("span", "colour", colour.name));
+}
+
 /** @type {(tubes: Tube[], sizes: Sizes) => void} */
 function showCutList(tubes, sizes) {
     const { cuts, rounding } = buildCutList(tubes, sizes);
-    byId("cut-list").replaceChildren(
-        ...cuts.map(cut => {
-            const bar = tubeChip("", cut.colour);
-            bar.classList.add("bar");
-            bar.style.width = `${(100 * cut.length) / (cuts[0].length || 1)}%`;
-            const amount = element(
-                "span",
-                "amount",
-                element("b", "", `${cut.tubes.length} × `),
-                spelled(cut.length, sizes),
-            );
-            return element(
-                "li",
-                "",
-                tubeChip(cut.letter, cut.colour),
-                amount,
-                bar,
-                element("span", "colour", cut.colour.name),
-            );
-        }),
-    );
+    byId("cut-list").replaceChildren(...cuts.map(cut => cutRow(cut, cuts[0].length, sizes)));
     const total = cuts.reduce((sum, cut) => sum + cut.length * cut.tubes.length, 0);
     byId("cut-note").textContent = [
         `${counted(tubes.length, "tube")}, ${spelledString(total, sizes)} altogether.`,

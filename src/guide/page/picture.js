@@ -48,7 +48,10 @@ export class Picture {
         this.stage = stage;
         this.project = projection(camera, frame);
         this.span = model.typical * scaleOf(camera, frame);
-        this.width = Math.min(17, Math.max(1, 0.085 * this.span));
+        this.width = Math.min(
+            17,
+            Math.max(stage.featured && this.span > 25 ? THINNEST_DETAILED : 1, 0.085 * this.span),
+        );
         this.paths = model.tubes.map(tube => tube.path.map(this.project));
         this.nearness = this.paths.map(path => (path[0][2] + path[path.length - 1][2]) / 2);
         /** Those in the frame, from back to front. */
