@@ -35,3 +35,4 @@ add_test(NAME examples/torus COMMAND torus)
 set_tests_properties(examples/torus PROPERTIES PASS_REGULAR_EXPRESSION "^180000 edges in [0-9]+ moves\n$")
 
 add_subdirectory(fuzz)
+add_subdirectory(faults)

@@ -10,6 +10,7 @@
 #include <lemon/core.h>
 
 #include "matching/matching.h"
+#include "matching/vector_map.hpp"
 
 namespace shim
 {
@@ -17,24 +18,11 @@ namespace shim
 template <typename Tag> struct Item {
     int id = -1;
     Item() = default;
-    Item(lemon::Invalid)
-    {
-    }
-    explicit Item(int number) : id(number)
-    {
-    }
-    bool operator==(const Item &other) const
-    {
-        return id == other.id;
-    }
-    bool operator!=(const Item &other) const
-    {
-        return id != other.id;
-    }
-    bool operator<(const Item &other) const
-    {
-        return id < other.id;
-    }
+    Item(lemon::Invalid) {}
+    explicit Item(int number) : id(number) {}
+    bool operator==(const Item &other) const { return id == other.id; }
+    bool operator!=(const Item &other) const { return id != other.id; }
+    bool operator<(const Item &other) const { return id < other.id; }
 };
 
 class FlatGraph
@@ -52,10 +40,7 @@ class FlatGraph
     /* Arc 2e runs along edge e from u to v, and arc 2e + 1 runs back. */
     struct Arc : Item<struct ArcTag> {
         using Item::Item;
-        operator Edge() const
-        {
-            return Edge(id >> 1);
-        }
+        operator Edge() const { return Edge(id >> 1); }
     };
 
     explicit FlatGraph(const MatchGraph &graph)
@@ -76,28 +61,14 @@ class FlatGraph
     /* LEMON sizes its tables of blossoms by this, and a loop in a MatchStart is one blossom more than it
      * expects. */
     using NodeNumTag = lemon::True;
-    int nodeNum() const
-    {
-        return graph_.vertex_count + loop_ends_;
-    }
+    int nodeNum() const { return graph_.vertex_count + loop_ends_; }
 
-    int count(Node) const
-    {
-        return graph_.vertex_count;
-    }
-    int count(Edge) const
-    {
-        return graph_.edge_count;
-    }
-    int count(Arc) const
-    {
-        return 2 * graph_.edge_count;
-    }
+    int count(Node) const { return graph_.vertex_count; }
+    int count(Edge) const { return graph_.edge_count; }
+    int count(Arc) const { return 2 * graph_.edge_count; }
 
     template <typename Key> struct Every : Key {
-        explicit Every(const FlatGraph &graph) : Key(graph.count(Key()) - 1)
-        {
-        }
+        explicit Every(const FlatGraph &graph) : Key(graph.maxId(Key())) {}
         Every &operator++()
         {
             this->id--;
@@ -122,93 +93,36 @@ class FlatGraph
             load();
             return *this;
         }
-        void load()
-        {
-            id = entry == end ? -1 : entry->arc ^ Inward;
-        }
+        void load() { this->id = entry == end ? -1 : entry->arc ^ Inward; }
     };
     using OutArcIt = Around<0>;
     using InArcIt = Around<1>;
     using IncEdgeIt = OutArcIt;
 
-    template <typename K, typename V> class Map
-    {
-        std::vector<V> values_;
-
-      public:
-        using Key = K;
-        using Value = V;
-        explicit Map(const FlatGraph &graph, const V &value = V()) : values_(graph.count(K()), value)
-        {
-        }
-        decltype(auto) operator[](K key)
-        {
-            return values_[key.id];
-        }
-        decltype(auto) operator[](K key) const
-        {
-            return values_[key.id];
-        }
-        void set(K key, const V &value)
-        {
-            values_[key.id] = value;
-        }
-    };
-    template <typename V> using NodeMap = Map<Node, V>;
-    template <typename V> using EdgeMap = Map<Edge, V>;
-    template <typename V> using ArcMap = Map<Arc, V>;
+    template <typename Key> static int id(Key key) { return key.id; }
+    template <typename Key> int maxId(Key key) const { return count(key) - 1; }
+    template <typename V> using NodeMap = VectorMap<FlatGraph, Node, V>;
+    template <typename V> using EdgeMap = VectorMap<FlatGraph, Edge, V>;
+    template <typename V> using ArcMap = VectorMap<FlatGraph, Arc, V>;
 
     /* The costs, negated since LEMON maximises. */
     struct Gains {
         using Key = Edge;
         using Value = int64_t;
         const MatchEdge *edges;
-        Value operator[](Edge edge) const
-        {
-            return -edges[edge.id].cost;
-        }
-        template <int Inward> Value operator[](const Around<Inward> &arc) const
-        {
-            return arc.entry->gain;
-        }
+        Value operator[](Edge edge) const { return -edges[edge.id].cost; }
+        template <int Inward> Value operator[](const Around<Inward> &arc) const { return arc.entry->gain; }
     };
 
-    Node u(Edge edge) const
-    {
-        return Node(graph_.edges[edge.id].u);
-    }
-    Node v(Edge edge) const
-    {
-        return Node(graph_.edges[edge.id].v);
-    }
-    Node source(Arc arc) const
-    {
-        return direction(arc) ? u(arc) : v(arc);
-    }
-    Node target(Arc arc) const
-    {
-        return direction(arc) ? v(arc) : u(arc);
-    }
-    static Node source(const InArcIt &arc)
-    {
-        return Node(arc.entry->neighbour);
-    }
-    static Node target(const OutArcIt &arc)
-    {
-        return Node(arc.entry->neighbour);
-    }
-    static bool direction(Arc arc)
-    {
-        return (arc.id & 1) == 0;
-    }
-    static Arc direct(Edge edge, bool forward)
-    {
-        return Arc(2 * edge.id + !forward);
-    }
-    static Arc oppositeArc(Arc arc)
-    {
-        return Arc(arc.id ^ 1);
-    }
+    Node u(Edge edge) const { return Node(graph_.edges[edge.id].u); }
+    Node v(Edge edge) const { return Node(graph_.edges[edge.id].v); }
+    Node source(Arc arc) const { return direction(arc) ? u(arc) : v(arc); }
+    Node target(Arc arc) const { return direction(arc) ? v(arc) : u(arc); }
+    static Node source(const InArcIt &arc) { return Node(arc.entry->neighbour); }
+    static Node target(const OutArcIt &arc) { return Node(arc.entry->neighbour); }
+    static bool direction(Arc arc) { return (arc.id & 1) == 0; }
+    static Arc direct(Edge edge, bool forward) { return Arc(2 * edge.id + !forward); }
+    static Arc oppositeArc(Arc arc) { return Arc(arc.id ^ 1); }
 
   private:
     MatchGraph graph_;

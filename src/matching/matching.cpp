@@ -1,5 +1,7 @@
 #include "matching/matching.h"
 
+#include <type_traits>
+
 #include <lemon/matching.h>
 
 #include "matching/flat_graph.hpp"
@@ -28,14 +30,8 @@ template <> class lemon::MaxWeightedPerfectFractionalMatching<FlatGraph, Started
         : graph_(graph), start_(*gains.start)
     {
     }
-    static bool run()
-    {
-        return true;
-    }
-    int64_t nodeValue(FlatGraph::Node node) const
-    {
-        return -2 * start_.prices[node.id];
-    }
+    static bool run() { return true; }
+    int64_t nodeValue(FlatGraph::Node node) const { return -2 * start_.prices[node.id]; }
     FlatGraph::Arc matching(FlatGraph::Node node) const
     {
         FlatGraph::Edge edge(start_.edge[node.id]);
@@ -49,6 +45,48 @@ template <> class lemon::MaxWeightedPerfectFractionalMatching<FlatGraph, Started
 
 namespace
 {
+
+/*
+ * LEMON allocates an index and then the structure that uses it, and frees the index only if the structure
+ * came to be. These wrappers free it otherwise.
+ */
+template <typename Index> void free_orphan(const void *structure, Index *index)
+{
+    if (structure == nullptr) {
+        delete index;
+    }
+}
+
+template <typename Matching> void free_weighted_orphans(const Matching &matching)
+{
+    free_orphan(matching._tree_set, matching._tree_set_index);
+    free_orphan(matching._delta2, matching._delta2_index);
+    free_orphan(matching._delta3, matching._delta3_index);
+}
+
+template <typename Gains> struct Weighted : lemon::MaxWeightedPerfectMatching<FlatGraph, Gains> {
+    using lemon::MaxWeightedPerfectMatching<FlatGraph, Gains>::MaxWeightedPerfectMatching;
+    ~Weighted()
+    {
+        free_weighted_orphans(*this);
+        free_orphan(this->_blossom_set, this->_blossom_index);
+        free_orphan(this->_delta4, this->_delta4_index);
+        if constexpr (!std::is_same_v<Gains, StartedGains>) {
+            if (this->_fractional != nullptr) {
+                free_weighted_orphans(*this->_fractional);
+            }
+        }
+    }
+};
+
+struct Unweighted : lemon::MaxMatching<FlatGraph> {
+    using MaxMatching::MaxMatching;
+    ~Unweighted()
+    {
+        free_orphan(_blossom_set, _blossom_set_index);
+        free_orphan(_tree_set, _tree_set_index);
+    }
+};
 
 /* One frame of LEMON's recursion serves at least two vertices, and takes under 1 KB even with sanitizers. */
 std::size_t stack_for(const MatchGraph *graph)
@@ -103,7 +141,7 @@ threading_status match_cheapest(const MatchGraph *graph, int32_t *matched)
     return shim::run(stack_for(graph), [&] {
         FlatGraph flat(*graph);
         FlatGraph::Gains gains{graph->edges};
-        lemon::MaxWeightedPerfectMatching<FlatGraph, FlatGraph::Gains> matching(flat, gains);
+        Weighted<FlatGraph::Gains> matching(flat, gains);
         return matching.run() ? copy_matching(matching, graph, matched) : THREADING_INFEASIBLE;
     });
 }
@@ -114,7 +152,7 @@ threading_status match_priced(const MatchGraph *graph, const MatchStart *start, 
     return shim::run(stack_for(graph), [&] {
         FlatGraph flat(*graph);
         StartedGains gains{{graph->edges}, start};
-        lemon::MaxWeightedPerfectMatching<FlatGraph, StartedGains> matching(flat, gains);
+        Weighted<StartedGains> matching(flat, gains);
         if (!matching.run()) {
             return THREADING_INFEASIBLE;
         }
@@ -133,7 +171,7 @@ threading_status match_all(const MatchGraph *graph, int32_t *matched)
                 start.set(FlatGraph::Edge(matched[vertex]), true);
             }
         }
-        lemon::MaxMatching<FlatGraph> matching(flat);
+        Unweighted matching(flat);
         matching.matchingInit(start);
         matching.startSparse();
         return copy_matching(matching, graph, matched);

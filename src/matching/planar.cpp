@@ -6,11 +6,16 @@
 #include <lemon/smart_graph.h>
 
 #include "matching/shim.hpp"
+#include "matching/vector_map.hpp"
 
 namespace
 {
 
-using Lemon = lemon::SmartGraph;
+struct Lemon : lemon::SmartGraph {
+    template <typename V> using NodeMap = shim::VectorMap<SmartGraph, Node, V>;
+    template <typename V> using EdgeMap = shim::VectorMap<SmartGraph, Edge, V>;
+    template <typename V> using ArcMap = shim::VectorMap<SmartGraph, Arc, V>;
+};
 
 /* LEMON draws simple graphs only, so a multiple edge becomes a path of three. Returns the arc at each end. */
 std::vector<Lemon::Arc> build(const PlanarGraph &graph, Lemon &lemon)

@@ -45,7 +45,8 @@ def jittered_sphere(bench: Bench, frequency: int) -> Path:
 
 
 def lattice(bench: Bench, side: int) -> Path:
-    return with_random_lengths(bench, f"lattice-{side}-random", points_and_edges(shape(bench, "lattice", side))[1])
+    _, edges = points_and_edges(shape(bench, "lattice", side))
+    return with_random_lengths(bench, f"lattice-{side}-random", edges)
 
 
 def random_cubic(bench: Bench, count: int) -> Path:
@@ -71,9 +72,10 @@ def globe(bench: Bench, meridians: int) -> Path:
     points = []
     for ring in range(rings):
         down = math.pi * (ring + 1) / (rings + 1)
+        radius = math.sin(down)
         for meridian in range(meridians):
             around = 2 * math.pi * meridian / meridians
-            points.append([math.sin(down) * math.cos(around), math.sin(down) * math.sin(around), math.cos(down)])
+            points.append([radius * math.cos(around), radius * math.sin(around), math.cos(down)])
     north, south = len(points), len(points) + 1
     edges = [(i, i - i % meridians + (i + 1) % meridians) for i in range(north)]
     edges += [(i, i + meridians if i + meridians < north else south) for i in range(north)]

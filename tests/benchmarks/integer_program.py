@@ -14,14 +14,16 @@ def write_program(result: Path, cap: int | None, path: Path) -> None:
     for number, tube in enumerate(tubes):
         ends[tube["from"]][number] += 1
         ends[tube["to"]][number] += 1
-    lines = ["Minimize", *(f" + {tube['length']} x{number}" for number, tube in enumerate(tubes)), "Subject To"]
+    lines = ["Minimize", *(f" + {tube['length']} x{number}" for number, tube in enumerate(tubes))]
+    lines.append("Subject To")
     for v, here in enumerate(ends.values()):
         lines += [*(f" + {count} x{number}" for number, count in here.items()), f" - 2 k{v} = 0"]  # C2
         lines += [f" x{number} - k{v} <= 0" for number in here]  # C3
     lines.append("Bounds")
     lines += [f" 1 <= x{number}" + (f" <= {cap}" if cap else "") for number in range(len(tubes))]  # C1
     lines += [f" {here.total() - 1} <= k{v}" for v, here in enumerate(ends.values())]  # C4
-    lines += ["Generals", *(f" x{number}" for number in range(len(tubes))), *(f" k{v}" for v in range(len(ends)))]
+    lines += ["Generals", *(f" x{number}" for number in range(len(tubes)))]
+    lines += [f" k{v}" for v in range(len(ends))]
     path.write_text("\n".join([*lines, "End", ""]))
 
 

@@ -1,4 +1,4 @@
-"""`thread solve` against the paper's gadget graph and against CBC, and how it grows. Whole processes, one thread."""
+"""`thread solve` against the paper's gadget graph and against CBC, and how it grows."""
 import csv
 import json
 import math
@@ -31,7 +31,8 @@ def require_same(name: str, ours: float, theirs: float, tolerance: float) -> Non
 
 
 def start_comparison(title: str) -> None:
-    print_head(title, "Input", "Tubes", "Default", "Memory", "Paper", "Memory", "Faster", "Smaller", "CBC", "Faster")
+    print_head(title, "Input", "Tubes", "Default", "Memory", "Paper", "Memory", "Faster", "Smaller",
+               "CBC", "Faster")
 
 
 def compare(bench: Bench, path: Path, unit: bool = False, cap: int | None = None) -> float | None:
@@ -51,8 +52,9 @@ def compare(bench: Bench, path: Path, unit: bool = False, cap: int | None = None
     cbc, cbc_length = integer_program.solve(bench, ours.output, cap, CBC_SECONDS)
     if cbc.status is not None:
         require_same(name + " by CBC", length, math.nan if cbc_length is None else cbc_length, 1e-6)
+    cbc_ratio = ("over " if cbc.status is None else "") + ratio_text(cbc.seconds / ours.seconds)
     print_row(name, f"{field(ours, 'edges'):,.0f}", seconds_text(ours), memory_text(ours), *paper_cells,
-              seconds_text(cbc), ("over " if cbc.status is None else "") + ratio_text(cbc.seconds / ours.seconds))
+              seconds_text(cbc), cbc_ratio)
     return paper.seconds / ours.seconds if paper.status == 0 else None
 
 
@@ -86,14 +88,16 @@ def huge_gadgets(bench: Bench) -> None:
 
 def growth(bench: Bench) -> None:
     print_head("Growth", "Input", "Tubes", "Time", "Memory", "Time ratio", "Memory ratio")
-    for name, paths, options in (
+    series: list[tuple[str, list[Path], list[str]]] = [
         ("torus --unit", [inputs.shape(bench, "torus", side, side) for side in (183, 578)], ["--unit"]),
         ("jittered sphere", [inputs.jittered_sphere(bench, frequency) for frequency in (18, 58)], []),
-    ):
+    ]
+    for name, paths, options in series:
         runs = [solve(bench, path, *options) for path in paths]
         for run in runs:
             print_row(name, f"{field(run, 'edges'):,.0f}", seconds_text(run), memory_text(run),
-                      ratio_text(run.seconds / runs[0].seconds), ratio_text(run.peak_bytes / runs[0].peak_bytes))
+                      ratio_text(run.seconds / runs[0].seconds),
+                      ratio_text(run.peak_bytes / runs[0].peak_bytes))
 
 
 def lengths(run: Run) -> list[str]:
@@ -103,8 +107,8 @@ def lengths(run: Run) -> list[str]:
 
 def sweep(bench: Bench) -> None:
     graphs = bench.save("sweep.g6", ["nauty-geng", "-q", "-c", "-d2", "9"])
-    print_head("The sweep of nauty-geng -c -d2 9, to CSV", "Options", "Time", "Memory", "Faster than the row above")
-    above = None
+    print_head("nauty-geng -c -d2 9, to CSV", "Options", "Time", "Memory", "Faster than the row above")
+    above: Run | None = None
     for options in ("--method paper -j 1", "-j 1", "-j 2"):
         run = bench.measure([bench.thread, "solve", "--to", "csv", *options.split(), graphs], 3600, budget=10)
         if run.status != 0 or (above and lengths(run) != lengths(above)):

@@ -1,0 +1,95 @@
+/*
+ * Preloaded into a program, it fails allocation number $FAIL_ALLOCATION, and at exit writes the number of
+ * allocations, and of those not freed, as the last line of standard error.
+ */
+#include "faults/allocator.h"
+
+#include <errno.h>
+#include <stdatomic.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+/* NOLINTBEGIN(bugprone-reserved-identifier,readability-inconsistent-declaration-parameter-name): glibc's
+ * names */
+void *__libc_malloc(size_t size);
+void *__libc_calloc(size_t count, size_t size);
+void *__libc_realloc(void *memory, size_t size);
+void *__libc_memalign(size_t alignment, size_t size);
+void __libc_free(void *memory);
+
+static atomic_long made, doomed, live;
+
+static bool is_doomed(void)
+{
+    if (++made != doomed) {
+        return false;
+    }
+    errno = ENOMEM;
+    return true;
+}
+
+static void *counted(void *memory)
+{
+    live += memory != NULL;
+    return memory;
+}
+
+void *malloc(size_t size)
+{
+    return is_doomed() ? NULL : counted(__libc_malloc(size));
+}
+
+void *calloc(size_t count, size_t size)
+{
+    return is_doomed() ? NULL : counted(__libc_calloc(count, size));
+}
+
+void *aligned_alloc(size_t alignment, size_t size)
+{
+    return is_doomed() ? NULL : counted(__libc_memalign(alignment, size));
+}
+
+void *realloc(void *memory, size_t size)
+{
+    if (memory == NULL) {
+        return malloc(size);
+    }
+    return is_doomed() ? NULL : __libc_realloc(memory, size);
+}
+
+void free(void *memory)
+{
+    live -= memory != NULL;
+    __libc_free(memory);
+}
+/* NOLINTEND(bugprone-reserved-identifier,readability-inconsistent-declaration-parameter-name) */
+
+void fail_allocation(long count)
+{
+    made = 0;
+    doomed = count;
+}
+
+long allocations_since_then(void)
+{
+    return made;
+}
+
+long allocations_not_freed(void)
+{
+    return live;
+}
+
+__attribute__((constructor)) static void start(void)
+{
+    const char *count = getenv("FAIL_ALLOCATION");
+    fail_allocation(count == NULL ? 0 : strtol(count, NULL, 10));
+}
+
+__attribute__((destructor)) static void finish(void)
+{
+    if (getenv("FAIL_ALLOCATION") != NULL) {
+        (void)fprintf(stderr, "\n%ld %ld\n", allocations_since_then(), allocations_not_freed());
+    }
+}
