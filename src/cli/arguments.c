@@ -81,53 +81,93 @@ threading_status find_command(const char *name, const Command **command, Error *
     return FAIL(error, THREADING_INVALID, "unknown command \"%s\"", name);
 }
 
-/* Finds the option that `word` names, and the value that is joined to it, as in --to=csv or -j2, if any. */
-static threading_status find_option(const OptionList *list, const char *word, const Option **option,
-                                    const char **value, Error *error)
+/* The words that are still to be taken. */
+typedef struct {
+    const char **next, **end;
+} Words;
+
+static threading_status refuse_option(const OptionList *list, const char *word, Error *error)
 {
-    bool is_long = word[1] == '-';
-    const char *name = word + (is_long ? 2 : 1);
-    size_t size = strcspn(name, "=");
-    const char *similar = NULL;
+    const char *name = word + strspn(word, "-");
     for (int i = 0; i < list->count; i++) {
-        *option = list->items[i];
-        bool is_named = strncmp((*option)->name, name, size) == 0 && (*option)->name[size] == '\0';
-        if (is_long && is_named) {
-            *value = name[size] == '=' ? name + size + 1 : NULL;
-            return THREADING_OK;
+        if (resembles(name, strcspn(name, "="), list->items[i]->name)) {
+            return FAIL(error, THREADING_INVALID, "unknown option %s; did you mean --%s?", word,
+                        list->items[i]->name);
         }
-        if (!is_long && (*option)->letter == name[0] && strcmp(name, "json") != 0) {
-            *value = name[1] == '\0' ? NULL : name + 1;
-            return THREADING_OK;
-        }
-        similar = similar == NULL && resembles(name, size, (*option)->name) ? (*option)->name : similar;
-    }
-    if (similar != NULL) {
-        return FAIL(error, THREADING_INVALID, "unknown option %s; did you mean --%s?", word, similar);
     }
     return FAIL(error, THREADING_INVALID, "unknown option %s", word);
 }
 
-/* Takes the option at words[*place], and moves `place` to its last word. */
-static threading_status take_option(const OptionList *list, int count, const char **words, int *place,
-                                    Error *error)
+/* Sets an option that was spelled `shown`, from the value that is joined to it, or else from the next word.
+ */
+static threading_status set_option(const Option *option, const char *shown, const char *value, Words *words,
+                                   Error *error)
 {
-    const char *word = words[*place];
-    const Option *option = NULL;
-    const char *value = NULL;
-    TRY(find_option(list, word, &option, &value, error));
-    int shown = word[1] == '-' ? (int)strcspn(word, "=") : 2;
+    int size = (int)strcspn(shown, "=");
     if (option->value == NULL && value != NULL) {
-        return FAIL(error, THREADING_INVALID, "%.*s takes no value", shown, word);
+        return FAIL(error, THREADING_INVALID, "%.*s takes no value", size, shown);
     }
     if (option->value != NULL && value == NULL) {
-        if (*place + 1 == count) {
-            return FAIL(error, THREADING_INVALID, "%s needs a value: %s %s", word, word, option->value);
+        if (words->next == words->end) {
+            return FAIL(error, THREADING_INVALID, "%s needs a value: %s %s", shown, shown, option->value);
         }
-        value = words[++*place];
+        value = *words->next++;
     }
     if (option->parse(value, option->target, error) != THREADING_OK) {
-        return FAIL(error, THREADING_INVALID, "%.*s %s", shown, word, error->message);
+        return FAIL(error, THREADING_INVALID, "%.*s %s", size, shown, error->message);
+    }
+    return THREADING_OK;
+}
+
+/* The option called by `name`, as far as its equals sign, or NULL. */
+static const Option *option_named(const OptionList *list, const char *name)
+{
+    size_t size = strcspn(name, "=");
+    for (int i = 0; i < list->count; i++) {
+        if (strncmp(list->items[i]->name, name, size) == 0 && list->items[i]->name[size] == '\0') {
+            return list->items[i];
+        }
+    }
+    return NULL;
+}
+
+static const Option *option_lettered(const OptionList *list, char letter)
+{
+    for (int i = 0; i < list->count; i++) {
+        if (list->items[i]->letter == letter) {
+            return list->items[i];
+        }
+    }
+    return NULL;
+}
+
+static threading_status take_long_option(const OptionList *list, const char *word, Words *words, Error *error)
+{
+    const Option *option = option_named(list, word + 2);
+    const char *equals = strchr(word, '=');
+    if (option == NULL) {
+        return refuse_option(list, word, error);
+    }
+    return set_option(option, word, equals == NULL ? NULL : equals + 1, words, error);
+}
+
+/* As in -q, -j2 or -qj 2. A long option with one dash, such as -json, is a slip and not "-j son". */
+static threading_status take_short_options(const OptionList *list, const char *word, Words *words,
+                                           Error *error)
+{
+    if (option_named(list, word + 1) != NULL) {
+        return refuse_option(list, word, error);
+    }
+    for (const char *letter = word + 1; *letter != '\0'; letter++) {
+        const char shown[] = {'-', *letter, '\0'};
+        const Option *option = option_lettered(list, *letter);
+        if (option == NULL) {
+            return refuse_option(list, word, error);
+        }
+        if (option->value != NULL) {
+            return set_option(option, shown, letter[1] == '\0' ? NULL : letter + 1, words, error);
+        }
+        TRY(set_option(option, shown, NULL, words, error));
     }
     return THREADING_OK;
 }
@@ -211,13 +251,14 @@ threading_status parse_arguments(const Command *command, int count, const char *
     OptionList list = options_of(command);
     settings = (Settings){.operands = words, .solver = default_options, .columns = command->columns};
     bool options_ended = false;
-    for (int place = 0; place < count && !settings.help; place++) {
-        if (options_ended || !is_option(words[place])) {
-            words[settings.operand_count++] = words[place];
-        } else if (strcmp(words[place], "--") == 0) {
+    for (Words left = {words, words + count}; left.next < left.end && !settings.help;) {
+        const char *word = *left.next++;
+        if (options_ended || !is_option(word)) {
+            words[settings.operand_count++] = word;
+        } else if (strcmp(word, "--") == 0) {
             options_ended = true;
         } else {
-            TRY(take_option(&list, count, words, &place, error));
+            TRY((word[1] == '-' ? take_long_option : take_short_options)(&list, word, &left, error));
         }
     }
     return settings.help ? THREADING_OK : settle(command, error);

@@ -77,6 +77,10 @@ static threading_status measure(Job *job, const Strings *strings, ValidWalk *val
         valid->length += passes[tube] * graph->lengths[tube];
         valid->max_passes = passes[tube] > valid->max_passes ? passes[tube] : valid->max_passes;
     }
+    if (isinf(valid->length)) {
+        return FAIL(job->error, THREADING_LIMIT,
+                    "the walk's length is too large a number; use a larger unit");
+    }
     return THREADING_OK;
 }
 

@@ -38,12 +38,18 @@ static void write_size(Report *report, const GadgetDrawing *drawing)
     }
 }
 
+/* False for a token, and for an end of the loop that stands for a stop bead. */
+static bool is_end_of_tube(const Graph *graph, GadgetVertex vertex)
+{
+    return vertex.end >= 0 && vertex.end < 2 * graph->tube_count;
+}
+
 static void write_json_vertex(Text *text, const Graph *graph, int32_t number, GadgetVertex vertex)
 {
     text_format(text, "{\"id\": %d, \"kind\": \"%s\", \"junction\": ", number,
                 vertex.end < 0 ? "token" : "tube_end");
     write_json_string(text, junction_name(graph, vertex.junction));
-    if (vertex.end >= 0) {
+    if (is_end_of_tube(graph, vertex)) {
         text_format(text, ", \"tube\": %d", vertex.end / 2 + 1);
     }
     text_format(text, ", \"copy\": %d}", vertex.copy + 1);
@@ -80,7 +86,7 @@ static void write_dot_vertex(Text *text, Text *label, const Graph *graph, int32_
 {
     text_clear(label);
     text_add(label, junction_name(graph, vertex.junction));
-    if (vertex.end >= 0 && vertex.end < 2 * graph->tube_count) {
+    if (is_end_of_tube(graph, vertex)) {
         text_format(label, "\u2192%s", junction_name(graph, graph->ends[vertex.end ^ 1]));
     }
     text_format(label, " #%d", vertex.copy + 1);

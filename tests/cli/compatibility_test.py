@@ -14,7 +14,7 @@ BATCH = f"{READING} --json --jobs"
 OPTIONS = {
     "solve": f"{BATCH} --unit --max-passes --perfect --method --split --stop-beads --start --low-friction",
     "verify": f"{READING} --json --unit --max-passes --split --stop-beads",
-    "gadget": f"{READING} --json --unit --max-passes --perfect",
+    "gadget": f"{READING} --json --unit --max-passes --perfect --split --stop-beads",
     "guide": f"{READING} --longest --units --allowance --tail --unit --max-passes --split --stop-beads "
              "--start",
     "shape": f"{EVERY} --json",

@@ -25,6 +25,11 @@ class GadgetTest(ThreadTest):
         gadget = self.result("gadget", stdin=K4)
         self.assertEqual(32 + lightest_perfect_matching(gadget), self.result("solve", stdin=K4)["length"])
 
+    def test_with_parts_and_stop_beads(self):
+        words, graph = ["--split", "--stop-beads"], graph_json("a-b:1 b-c:2 c-a:4 c-d:8 x-y:1 y-z:1 z-x:1")
+        self.assertEqual(18 + lightest_perfect_matching(self.result("gadget", *words, stdin=graph)),
+                         self.result("solve", *words, stdin=graph)["length"])
+
     def test_each_colour_joins_what_the_paper_says(self):
         gadget = self.result("gadget", stdin=K4)
         kinds = collections.Counter()

@@ -29,6 +29,7 @@ class ArgumentsTest(ThreadTest):
     def test_every_spelling_and_order_means_the_same(self):
         self.write("t.json", TRIANGLE)
         spellings = ["--to json -j 2 t.json", "t.json --to=json -j2", "--jobs=2 t.json --json",
+                     "-qj2 --json t.json", "-qj 2 --json t.json",
                      "--to csv --json -o - t.json", "--json --max-memory 1.5GiB -- t.json"]
         outputs = {self.thread("solve", *words.split()).stdout for words in spellings}
         self.assertEqual(len(outputs), 1)
@@ -46,6 +47,7 @@ class ArgumentsTest(ThreadTest):
             "solve --spilt": "did you mean --split?",
             "solve --stop": "did you mean --stop-beads?",
             "solve -json": "did you mean --json?",
+            "solve -qx": "unknown option -qx",
             "solve -x": "unknown option -x (see thread solve --help)",
             "solve --max-passes": "--max-passes needs a value",
             "solve --max-passes 0": 'a whole number from 1 up, not "0"',

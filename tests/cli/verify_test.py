@@ -91,6 +91,12 @@ class VerifyTest(ThreadTest):
         self.assertEqual(self.verdict("a-a a-b b-c c-a", "a a b c a a")["passes"], 5)
         self.assertEqual(self.verdict("a-a a-b b-c c-a", "a a b c a")["passes"], 5)
 
+    def test_limits(self):
+        huge = self.write("huge.json", graph_json("a-b:1e307 b-c:1e307 c-a:1e307"))
+        self.assertIn("The shortest is not known", self.thread("verify", huge, "a b c").stdout)
+        self.assertNotIn("excess", self.result("verify", huge, "a b c"))
+        self.refused("verify", huge, "a b c " * 9, status=3, saying="too large")
+
     def test_bad_input_is_not_a_verdict(self):
         graph = self.write("graph.json", graph_json(K4))
         self.refused("verify", graph, "walk.txt", saying="walk.txt")
