@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds a clone of the last commit, removes its source, and tries what `cmake --install` and the .deb deliver.
+# Builds a clone of the project, removes its source, and tries what `cmake --install` and the .deb deliver.
 set -euo pipefail
 project=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 work=$(mktemp -d)
@@ -35,7 +35,12 @@ try_installed() {
 }
 
 cd "$work"
-git clone --quiet "file://$project" source
+# A repository of its own holds the files as they are now, whether or not they are committed.
+git init --quiet --bare origin.git
+snapshot=(git --git-dir="$work/origin.git" --work-tree="$project" -c user.name=ci -c user.email=ci@localhost)
+"${snapshot[@]}" add --all
+"${snapshot[@]}" commit --quiet --no-verify --no-gpg-sign --message=snapshot
+git clone --quiet "file://$work/origin.git" source
 cmake -S source -B source/build -G Ninja --log-level=WARNING -DBUILD_TESTING=OFF -DTHREADING_STRICT=ON \
     -DCMAKE_INSTALL_LIBDIR=lib -DCMAKE_DISABLE_FIND_PACKAGE_Python3=ON --no-warn-unused-cli
 cmake --build source/build | sed '/^\[[0-9/]*\] /d'

@@ -3,6 +3,7 @@
 A page's blocks run in order, in a folder that stands for the project's root. Standard error counts as output.
 """
 import re
+import shutil
 import subprocess
 import textwrap
 import unittest
@@ -28,8 +29,8 @@ class DocsTest(ThreadTest):
         (root / "build").mkdir(parents=True)
         for path in ("run", "build/thread"):
             (root / path).symlink_to(THREAD)
-        for folder in ("docs", "examples", "include", "tests"):
-            (root / folder).symlink_to(ROOT / folder)
+        for folder in ("docs", "examples"):
+            shutil.copytree(ROOT / folder, root / folder)
         return root
 
     def check_block(self, block, root):
