@@ -68,12 +68,20 @@ static bool contract_triangle(Subproblem *problem, int32_t xy, int32_t xz)
 }
 
 /* Step 1j: opposite path ends use one side of a square each, so the other corners need their outer edges. */
-static bool force_square(Subproblem *problem, const Square *square)
+static bool force_square(Subproblem *problem, int32_t first, int32_t second)
 {
+    /* One of the two diagonals must join path ends, and that is quicker to rule out than the square. */
+    bool may_apply =
+        is_path_end(problem, slot_vertex(first)) || (is_path_end(problem, slot_neighbour(problem, first)) &&
+                                                     is_path_end(problem, slot_neighbour(problem, second)));
+    Square square;
+    if (!may_apply || !square_between(problem, first, second, &square)) {
+        return false;
+    }
     for (int32_t i = 0; i < 4; i++) {
-        if (square->exits[i] != NONE && square->exits[(i + 1) % 4] == NONE &&
-            square->exits[(i + 3) % 4] == NONE) {
-            subproblem_take(problem, square->exits[i]);
+        if (square.exits[i] != NONE && square.exits[(i + 1) % 4] == NONE &&
+            square.exits[(i + 3) % 4] == NONE) {
+            subproblem_take(problem, square.exits[i]);
             return true;
         }
     }
@@ -87,9 +95,7 @@ static bool reduce_short_cycle(Subproblem *problem, int32_t vertex)
         int32_t first = next_slot(vertex, &open);
         for (uint32_t later = open; later != 0;) {
             int32_t second = next_slot(vertex, &later);
-            Square square;
-            if (contract_triangle(problem, first, second) ||
-                (square_between(problem, first, second, &square) && force_square(problem, &square))) {
+            if (contract_triangle(problem, first, second) || force_square(problem, first, second)) {
                 return true;
             }
         }
