@@ -163,6 +163,29 @@ static void hubs(void **state)
     }
 }
 
+/*
+ * The relaxation pairs two hubs many times over, and leaves each twig half a turn round its own loop. In
+ * whole numbers the twigs take the hubs' tokens instead, and so need the copies that were fixed.
+ */
+static void twigs_that_undo_fixed_copies(void **state)
+{
+    Graph *graph = *state;
+    Random random = {8};
+    for (int32_t round = 0; round < rounds(40); round++) {
+        int32_t count = 10 + random_below(&random, 7);
+        add_junctions(graph, count);
+        assert_ok(graph_add_tube(graph, 0, 1, 10, NULL));
+        for (int32_t junction = 0; junction < count; junction++) {
+            assert_ok(graph_add_tube(graph, junction, junction, junction < 2 ? 100 : random_below(&random, 3),
+                                     NULL));
+            if (junction >= 2) {
+                assert_ok(graph_add_tube(graph, junction, junction % 2, 7 + random_below(&random, 6), NULL));
+            }
+        }
+        assert_true(assert_methods_agree(graph, default_options) > 0);
+    }
+}
+
 static int set_up(void **state)
 {
     *state = threading_graph_new();
@@ -183,6 +206,7 @@ int main(void)
         cmocka_unit_test(meshes),
         cmocka_unit_test(regular_graphs),
         cmocka_unit_test(hubs),
+        cmocka_unit_test(twigs_that_undo_fixed_copies),
     };
     return cmocka_run_group_tests(tests, set_up, tear_down);
 }
