@@ -1,5 +1,5 @@
 #include "cli/command.h"
-#include "read/family.h"
+#include "read/json/family.h"
 #include "write/connection.h"
 
 static threading_status parse(const Record *record, Job *job)

@@ -5,8 +5,8 @@
 #include <stdio.h>
 
 #include "core/options.h"
-#include "read/decode.h"
 #include "read/format.h"
+#include "read/stream/decode.h"
 
 Reader reader_start(const Record *record, const ReadOptions *options, Arena *scratch, Graph *graph,
                     Text *warnings, Error *error)

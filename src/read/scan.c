@@ -1,6 +1,6 @@
 #include "read/scan.h"
 
-#include "read/decode.h"
+#include "read/stream/decode.h"
 
 static int lower_case(char byte)
 {

@@ -1,7 +1,7 @@
 /* From what a parser found to a finished graph: the rules that hold for every format. */
-#include "read/decode.h"
-#include "read/faces.h"
 #include "read/format.h"
+#include "read/mesh/faces.h"
+#include "read/stream/decode.h"
 
 static threading_status fail_at_tube(Reader *reader, int32_t tube, const char *fault)
 {

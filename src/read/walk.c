@@ -1,7 +1,7 @@
 #include "read/walk.h"
 
-#include "read/cut.h"
-#include "read/json.h"
+#include "read/json/json.h"
+#include "read/stream/cut.h"
 
 typedef struct {
     Reader reader;

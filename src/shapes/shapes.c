@@ -3,7 +3,7 @@
 #include <strings.h>
 
 #include "igraph/named.h"
-#include "read/faces.h"
+#include "read/mesh/faces.h"
 #include "shapes/builders.h"
 #include "threading/shapes.h"
 

@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "read/decode.h"
 #include "read/read.h"
+#include "read/stream/decode.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

@@ -2,8 +2,8 @@
 #include "support/unit.h"
 
 #include "core/random.h"
-#include "read/faces.h"
-#include "read/weld.h"
+#include "read/mesh/faces.h"
+#include "read/mesh/weld.h"
 #include "shapes/shapes.h"
 #include "support/parsing.h"
 

@@ -5,8 +5,8 @@
 #include <zlib.h>
 
 #include "core/random.h"
-#include "read/cut.h"
-#include "read/decode.h"
+#include "read/stream/cut.h"
+#include "read/stream/decode.h"
 #include "support/reading.h"
 #include "support/unit.h"
 

@@ -1,7 +1,7 @@
 #include "threading/traverse.h"
 
 #include "core/random.h"
-#include "read/faces.h"
+#include "read/mesh/faces.h"
 #include "shapes/shapes.h"
 #include "support/unit.h"
 #include "traverse/traverse.h"

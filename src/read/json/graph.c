@@ -1,0 +1,305 @@
+/* Graph JSON: the node-link form of NetworkX and D3, Cytoscape's elements, and lists of points and faces. */
+#include <stdlib.h>
+
+#include "read/json/json.h"
+#include "read/json/outline.h"
+#include "read/mesh/faces.h"
+
+typedef struct {
+    JsonOutline outline;
+    bool has_nodes;       /* so an end must be one of them */
+    bool has_own_names;   /* some node is not named by its position */
+    bool has_number_ids;  /* which positions could be taken for */
+    bool has_namesakes;   /* so only positions tell the nodes apart */
+    bool is_by_position;  /* ends are positions among the nodes, as D3 has them by default */
+    bool has_unknown_end; /* the last failure was an end that is no node */
+    Text name;
+    LIST(int32_t) corners;
+} Parse;
+
+/* Cytoscape keeps an element's members in "data". */
+static const cJSON *data_of(const cJSON *element)
+{
+    const cJSON *data = json_member(element, "data");
+    return json_member(data, "id source") != NULL && json_member(element, "id source from") == NULL ? data
+                                                                                                    : element;
+}
+
+static bool is_edge(const cJSON *element)
+{
+    return json_member(data_of(element), "source from") != NULL;
+}
+
+/* `point` is a list of two or three numbers, or an object with x, y and perhaps z. */
+static threading_status place_node(Reader *reader, const cJSON *point)
+{
+    const cJSON *given[3] = {json_member(point, "x"), json_member(point, "y"), json_member(point, "z")};
+    if (cJSON_IsArray(point)) {
+        int count = cJSON_GetArraySize(point);
+        if (count < 2 || count > 3) {
+            return FAIL(reader->error, THREADING_INVALID, "a point needs two or three coordinates, not %d",
+                        count);
+        }
+        for (int axis = 0; axis < count; axis++) {
+            given[axis] = cJSON_GetArrayItem(point, axis);
+        }
+    }
+    if (given[0] == NULL || given[1] == NULL) {
+        return THREADING_OK;
+    }
+    double values[3] = {0};
+    for (int axis = 0; axis < 3 && given[axis] != NULL; axis++) {
+        TRY(json_number(reader, given[axis], "coordinate", &values[axis]));
+        if (!isfinite(values[axis])) {
+            return FAIL(reader->error, THREADING_INVALID, "a coordinate is not finite");
+        }
+    }
+    return graph_place(reader->graph, reader->graph->junction_count - 1,
+                       (Point){values[0], values[1], values[2]});
+}
+
+static const cJSON *point_of(const cJSON *node)
+{
+    const cJSON *holders[] = {data_of(node), node};
+    for (int i = 0; i < 2; i++) {
+        const cJSON *point = json_member(holders[i], "pos position");
+        if (json_member(holders[i], "x") != NULL) {
+            return holders[i];
+        }
+        if (cJSON_IsArray(point) || cJSON_IsObject(point)) {
+            return point;
+        }
+    }
+    return node;
+}
+
+/* The value that names a node, or NULL if its position does. */
+static const cJSON *id_of(const cJSON *node)
+{
+    if (!cJSON_IsObject(node)) {
+        return cJSON_IsArray(node) ? NULL : node;
+    }
+    const cJSON *data = data_of(node);
+    const cJSON *value = data == node ? NULL : json_member(data, "value");
+    /* For Cytoscape, NetworkX spells a tuple's id as Python does, and its edges' ends as this list. */
+    return cJSON_IsArray(value) ? value : json_member(data, "id name");
+}
+
+static threading_status add_node(Reader *reader, const cJSON *node, void *context)
+{
+    Parse *parse = context;
+    if (parse->outline.is_mixed && is_edge(node)) {
+        return THREADING_OK;
+    }
+    Graph *graph = reader->graph;
+    const cJSON *id = id_of(node);
+    int32_t position = graph->junction_count;
+    bool is_position = id == NULL || (cJSON_IsNumber(id) && id->valuedouble == position);
+    parse->has_own_names |= !is_position;
+
+    text_clear(&parse->name);
+    if (is_position) {
+        text_int(&parse->name, position);
+    } else {
+        TRY(json_name(reader, id, &parse->name));
+    }
+    int64_t number = 0;
+    parse->has_number_ids |= !is_position && parse_integer(span_of_text(&parse->name), &number);
+    TRY(parse->has_own_names ? graph_index_names(graph) : THREADING_OK);
+    while (parse->has_own_names && !parse->name.failed &&
+           graph_find_junction(graph, text_string(&parse->name), parse->name.size) >= 0) {
+        if (id == NULL || id != json_member(node, "name")) {
+            return FAIL(reader->error, THREADING_INVALID, "node %s is listed twice",
+                        quoted(span_of_text(&parse->name)).text);
+        }
+        parse->has_namesakes = true; /* D3's names are only labels */
+        text_format(&parse->name, " (%d)", position);
+    }
+    TRY(text_status(&parse->name));
+    TRY(graph_add_junction(graph, text_string(&parse->name), parse->name.size, reader->error));
+    return place_node(reader, point_of(node));
+}
+
+static bool is_position(const Graph *graph, const cJSON *end)
+{
+    return cJSON_IsNumber(end) && end->valuedouble >= 0 && end->valuedouble < graph->junction_count &&
+           end->valuedouble == end->valueint;
+}
+
+static threading_status find_end(Reader *reader, Parse *parse, const cJSON *end, int32_t *junction)
+{
+    Graph *graph = reader->graph;
+    if (cJSON_IsObject(end)) { /* once D3 has run, an end is the node itself */
+        end = json_member(end, parse->is_by_position ? "index" : "id name index");
+    }
+    if (parse->has_nodes && (parse->is_by_position || !parse->has_own_names) && is_position(graph, end)) {
+        *junction = end->valueint;
+        return THREADING_OK;
+    }
+    Text *name = &parse->name;
+    text_clear(name);
+    TRY(json_name(reader, end, name));
+    if (!parse->has_nodes) {
+        return graph_intern_junction(graph, text_string(name), name->size, junction, reader->error);
+    }
+    TRY(graph_index_names(graph));
+    if (!parse->is_by_position) {
+        *junction = graph_find_junction(graph, text_string(name), name->size);
+    } else {
+        int64_t position = -1; /* in quotes */
+        bool is_in_range =
+            parse_integer(span_of_text(name), &position) && position >= 0 && position < graph->junction_count;
+        *junction = is_in_range ? (int32_t)position : -1;
+    }
+    parse->has_unknown_end = *junction < 0;
+    if (parse->has_unknown_end) {
+        return FAIL(reader->error, THREADING_INVALID,
+                    parse->has_namesakes ? "%s is not a position, and some nodes share a name; give them ids"
+                                         : "%s is not among the nodes",
+                    quoted(span_of_text(name)).text);
+    }
+    return THREADING_OK;
+}
+
+/* `details` is the edge's object, or the third item of its list: a length or an object. It may be NULL. */
+static threading_status add_tube(Reader *reader, int32_t from, int32_t to, const cJSON *details)
+{
+    const cJSON *stated = cJSON_IsObject(details) ? json_member(details, "length weight") : details;
+    double length = NAN;
+    if (stated != NULL && !cJSON_IsNull(stated) && !reader->options->unit) {
+        TRY(json_number(reader, stated, "length", &length));
+        length = isnan(length) ? INFINITY : length; /* to be refused, not taken as missing */
+    }
+    TRY(reader_add_tube(reader, from, to, length));
+    const cJSON *cap = json_member(details, "max_passes");
+    if (cap != NULL) {
+        double value = 0;
+        TRY(json_number(reader, cap, "max_passes", &value));
+        TRY(reader_cap_tube(reader, value));
+    }
+    const cJSON *forced = json_member(details, "forced");
+    if (forced != NULL && !cJSON_IsBool(forced) && !cJSON_IsNumber(forced)) {
+        return FAIL(reader->error, THREADING_INVALID, "\"forced\" must be true or false");
+    }
+    reader->graph->forced[reader->graph->tube_count - 1] =
+        forced != NULL && (cJSON_IsTrue(forced) || forced->valuedouble != 0);
+    return THREADING_OK;
+}
+
+static threading_status add_edge(Reader *reader, const cJSON *edge, void *context)
+{
+    Parse *parse = context;
+    if (parse->outline.is_mixed && !is_edge(edge)) {
+        return THREADING_OK;
+    }
+    const cJSON *details = data_of(edge);
+    const cJSON *ends[2] = {json_member(details, "source from"), json_member(details, "target to")};
+    if (cJSON_IsArray(edge) && cJSON_GetArraySize(edge) <= 3) {
+        ends[0] = edge->child;
+        ends[1] = cJSON_GetArrayItem(edge, 1);
+        details = cJSON_GetArrayItem(edge, 2);
+    }
+    if (json_member(edge, "edges links") != NULL && ends[0] == NULL) {
+        return FAIL(reader->error, THREADING_INVALID,
+                    "this is a list of graphs; give them one after another, as jq -c '.[]' does");
+    }
+    if (ends[0] == NULL || ends[1] == NULL) {
+        return FAIL(reader->error, THREADING_INVALID,
+                    "edge %d must be [u, v], [u, v, length] or an object with a source and a target",
+                    reader->graph->tube_count + 1);
+    }
+    int32_t from = 0;
+    int32_t to = 0;
+    TRY(find_end(reader, parse, ends[0], &from));
+    TRY(find_end(reader, parse, ends[1], &to));
+    return add_tube(reader, from, to, details);
+}
+
+static threading_status add_face(Reader *reader, const cJSON *face, void *context)
+{
+    Parse *parse = context;
+    if (!cJSON_IsArray(face) || cJSON_GetArraySize(face) < 3) {
+        return FAIL(reader->error, THREADING_INVALID, "face %d must be a list of three or more nodes",
+                    reader->graph->face_count + 1);
+    }
+    parse->corners.count = 0;
+    for (const cJSON *corner = face->child; corner != NULL; corner = corner->next) {
+        int32_t junction = 0;
+        TRY(find_end(reader, parse, corner, &junction));
+        TRY(LIST_PUSH(&parse->corners, junction));
+    }
+    return graph_add_face(reader->graph, parse->corners.items, (int32_t)parse->corners.count, reader->error);
+}
+
+static threading_status add_edges_and_faces(Reader *reader, Parse *parse)
+{
+    Graph *graph = reader->graph;
+    graph->tube_count = graph->face_count = 0;
+    graph->corners.count = graph->face_ends.count = 0;
+    parse->has_unknown_end = false;
+    TRY(json_visit_items(reader, parse->outline.parts[PART_EDGES], "edges", add_edge, parse));
+    return json_visit_items(reader, parse->outline.parts[PART_FACES], "faces", add_face, parse);
+}
+
+/* Ends are ids if all of them can be, and otherwise positions if all of them can be. */
+static threading_status join_nodes(Reader *reader, Parse *parse)
+{
+    parse->is_by_position = parse->has_namesakes;
+    threading_status status = add_edges_and_faces(reader, parse);
+    if (!parse->has_unknown_end || parse->is_by_position) {
+        return status;
+    }
+    Error first_error = *reader->error;
+    const char *first_place = reader->place;
+    parse->is_by_position = true;
+    status = add_edges_and_faces(reader, parse);
+    if (parse->has_unknown_end) {
+        return FAIL_AT(reader, first_place, "%s", first_error.message);
+    }
+    if (status == THREADING_OK && parse->has_number_ids) {
+        reader_warn(reader, first_place, "%s, so all ends were taken as positions in their list, from 0",
+                    first_error.message);
+    }
+    return status;
+}
+
+static threading_status name_graph(Reader *reader, const cJSON *name, void *context)
+{
+    (void)context;
+    return cJSON_IsString(name) || cJSON_IsNumber(name) ? json_name(reader, name, &reader->graph->name)
+                                                        : THREADING_OK;
+}
+
+static threading_status build_graph(Reader *reader, Parse *parse)
+{
+    Graph *graph = reader->graph;
+    TRY(json_find_outline(reader, &parse->outline));
+    if (parse->outline.parts[PART_NAME].at != NULL) {
+        TRY(json_visit(reader, parse->outline.parts[PART_NAME], name_graph, NULL));
+    }
+    if (!outline_has_tubes(&parse->outline)) {
+        return FAIL_AT(reader, reader->text.at,
+                       "this JSON object is no graph: it has no \"edges\", \"links\" or \"faces\"");
+    }
+    reader->multigraph = span_is(parse->outline.parts[PART_MULTIGRAPH], "true");
+    TRY(json_visit_items(reader, parse->outline.parts[PART_NODES], "nodes", add_node, parse));
+    parse->has_nodes = graph->junction_count > 0;
+    TRY(join_nodes(reader, parse));
+    TRY(faces_add_tubes(graph, reader->scratch, reader->error));
+    return reader->options->drop_flat ? faces_drop_flat(graph, reader->scratch, reader->error) : THREADING_OK;
+}
+
+static threading_status parse_json(Reader *reader)
+{
+    Parse parse = {0};
+    threading_status status = build_graph(reader, &parse);
+    text_free(&parse.name);
+    free(parse.corners.items);
+    return status;
+}
+
+const Format json_format = {.name = "json",
+                            .endings = "json jsonl ndjson cyjs",
+                            .cut = CUT_VALUES,
+                            .detect = json_detect,
+                            .parse = parse_json};

@@ -1,0 +1,79 @@
+#include "read/json/outline.h"
+
+#include "read/json/json.h"
+#include "read/stream/decode.h"
+
+/* Adds those of the first `count` parts that `object` holds to the ones already found. */
+static threading_status find_parts(Reader *reader, Span object, size_t count, JsonOutline *outline)
+{
+    JsonMember members[PART_COUNT] = {
+        [PART_NAME] = {.keys = "name"},
+        [PART_NODES] = {.keys = "nodes vertices"},
+        [PART_EDGES] = {.keys = "edges links"},
+        [PART_FACES] = {.keys = "faces"},
+        [PART_MULTIGRAPH] = {.keys = "multigraph"},
+        [PART_ELEMENTS] = {.keys = "elements"},
+        [PART_ATTRIBUTES] = {.keys = "graph data"},
+    };
+    TRY(json_find_members(reader, object, members, count));
+    for (size_t part = 0; part < count; part++) {
+        if (outline->parts[part].at == NULL) {
+            outline->parts[part] = members[part].value;
+        }
+    }
+    return THREADING_OK;
+}
+
+static Span past_openers(Span text)
+{
+    while (json_is_object(text) || json_is_list(text)) {
+        text.at++;
+        skip_space(&text);
+    }
+    return text;
+}
+
+threading_status json_find_outline(Reader *reader, JsonOutline *outline)
+{
+    Span *parts = outline->parts;
+    if (json_is_list(reader->text)) {
+        Span first = past_openers(reader->text);
+        bool is_cytoscape = take_prefix(&first, "\"data\":") || take_prefix(&first, "\"group\":");
+        parts[is_cytoscape ? PART_ELEMENTS : PART_EDGES] = reader->text;
+    } else {
+        TRY(find_parts(reader, reader->text, PART_COUNT, outline));
+    }
+    if (!outline_has_tubes(outline) && json_is_object(parts[PART_ELEMENTS])) {
+        TRY(find_parts(reader, parts[PART_ELEMENTS], PART_COUNT, outline));
+    } else if (!outline_has_tubes(outline) && json_is_list(parts[PART_ELEMENTS])) {
+        parts[PART_NODES] = parts[PART_EDGES] = parts[PART_ELEMENTS];
+        outline->is_mixed = true;
+    }
+    if (!json_is_object(parts[PART_ATTRIBUTES])) {
+        return THREADING_OK;
+    }
+    return find_parts(reader, parts[PART_ATTRIBUTES], outline_has_tubes(outline) ? PART_NAME + 1 : PART_COUNT,
+                      outline);
+}
+
+/* Brackets alone could start a title, or graph6 with 28 or 60 vertices; what follows them settles it. */
+static Match match_start(Span text)
+{
+    Span inside = past_openers(text);
+    if (inside.at == text.at) {
+        return MATCH_NONE;
+    }
+    return !span_is_empty(inside) && (*inside.at == '"' || is_digit(*inside.at)) ? MATCH_SURE : MATCH_LIKELY;
+}
+
+Match json_detect(Span head)
+{
+    take_prefix(&head, RECORD_SEPARATOR);
+    skip_space(&head);
+    Match match = match_start(head);
+    Span line;
+    if (match == MATCH_NONE && take_line(&head, &line) && match_start(head) == MATCH_SURE) {
+        return MATCH_LIKELY; /* a bad first line, such as a comment, should not hide what follows */
+    }
+    return match;
+}

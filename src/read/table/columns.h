@@ -1,0 +1,28 @@
+/* What a table's columns hold, going by the names in its header. */
+#pragma once
+
+#include "read/table/rows.h"
+
+typedef enum {
+    COLUMN_FROM,
+    COLUMN_TO,
+    COLUMN_LENGTH,
+    COLUMN_CAP,
+    COLUMN_FORCED,
+    COLUMN_LABEL, /* the edge's own number or name, which is not read */
+    COLUMN_KINDS,
+} ColumnKind;
+
+typedef struct {
+    int place[COLUMN_KINDS]; /* or -1 */
+    int rival;               /* a column that claims a kind as well as the one chosen, or -1 */
+    int other_count;         /* of columns with names that mean nothing here */
+    int others[2];           /* the first of them */
+    bool is_plain;           /* the ends are called source or from, and so can hardly be junctions */
+} Columns;
+
+/* Of several columns of one kind, the one with the most usual name is chosen: "length" before "weight". */
+Columns columns_named_by(const Row *header);
+
+/* The kind of column with this name, or COLUMN_KINDS. Stores its rank, from 0 for the most usual name. */
+ColumnKind column_kind(Span name, int *rank);

@@ -1,0 +1,270 @@
+#include "read/table/layout.h"
+
+enum {
+    SAMPLE_ROWS = 100,
+    TITLE_ROWS = 30, /* the most that may stand above a header */
+};
+
+/* The rarer in names, the earlier. */
+static const char delimiters[] = "\t;|, ";
+
+bool looks_like_number(Span text)
+{
+    double value = 0;
+    text = span_trim(text);
+    const char *byte = text.at;
+    while (byte < text.end && (is_digit(*byte) || *byte == '.' || *byte == ',' || *byte == ' ')) {
+        byte++;
+    }
+    return (byte == text.end && byte > text.at && is_digit(byte[-1])) || parse_number(text, &value) ||
+           parse_decimal(text, ',', &value);
+}
+
+static bool holds_number(const Row *row)
+{
+    for (int column = 0; column < row->count; column++) {
+        if (looks_like_number(row->cells[column].text)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool has_ends(const Row *row, const Columns *columns)
+{
+    return row_has(row, columns->place[COLUMN_FROM]) && row_has(row, columns->place[COLUMN_TO]);
+}
+
+static bool is_mostly_edges(const TableLayout *layout)
+{
+    int balance = 0;
+    Row row;
+    Span rest = layout->body;
+    for (int i = 0; i < SAMPLE_ROWS && take_row(&rest, layout->dialect, &row); i++) {
+        balance += has_ends(&row, &layout->columns) ? 1 : -1;
+    }
+    return balance >= 0;
+}
+
+/* True if a later row uses one of the names that `first` has for its ends, so that it is an edge itself. */
+static bool is_joined(const Row *first, const TableLayout *layout, Span rest)
+{
+    int from = layout->columns.place[COLUMN_FROM];
+    int to = layout->columns.place[COLUMN_TO];
+    Span names[] = {row_cell(first, from).text, row_cell(first, to).text};
+    for (Row row; take_row(&rest, layout->dialect, &row);) {
+        Span ends[] = {row_cell(&row, from).text, row_cell(&row, to).text};
+        if (span_equals(ends[0], names[0]) != span_equals(ends[1], names[1]) ||
+            span_equals(ends[0], names[1]) || span_equals(ends[1], names[0])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A header names both ends; failing that, if `may_infer`, the length and just two other columns. */
+static bool try_header(const Row *row, Span text, bool may_infer, TableLayout *layout)
+{
+    Columns *columns = &layout->columns;
+    *columns = columns_named_by(row);
+    bool has_length = columns->place[COLUMN_LENGTH] >= 0;
+    if (may_infer && has_length && columns->other_count == 2 && columns->place[COLUMN_FROM] < 0 &&
+        columns->place[COLUMN_TO] < 0) {
+        columns->place[COLUMN_FROM] = columns->others[0];
+        columns->place[COLUMN_TO] = columns->others[1];
+        columns->other_count = 0;
+    }
+    layout->header = text;
+    if (has_ends(row, columns) && (has_length || !holds_number(row)) && is_mostly_edges(layout)) {
+        return true;
+    }
+    /* A header over bad rows, or one that lacks an end, is still a header. Between spaces it could be prose.
+     */
+    bool has_end = columns->place[COLUMN_FROM] >= 0 || columns->place[COLUMN_TO] >= 0;
+    return may_infer && has_length && has_end && layout->dialect.delimiter != ' ' && !holds_number(row);
+}
+
+/* NumPy and SNAP put the header in a comment. */
+static bool try_comment(const Row *first, TableLayout *layout)
+{
+    Span rest = first->comment;
+    Row row;
+    return take_row(&rest, layout->dialect, &row) && row.count == first->count &&
+           try_header(&row, first->comment, false, layout);
+}
+
+/* "u v" and "start end" may be edges as well as headers, and even "source target" may be one among others. */
+static bool is_no_edge(const Row *header, const TableLayout *layout, bool is_like_row_above)
+{
+    const Columns *columns = &layout->columns;
+    if (columns->place[COLUMN_LENGTH] >= 0 || (columns->is_plain && !is_like_row_above)) {
+        return true;
+    }
+    return (columns->is_plain || !is_like_row_above) && !span_is_empty(span_trim(layout->body)) &&
+           !is_joined(header, layout, layout->body);
+}
+
+static bool find_header(Span text, bool may_infer, TableLayout *layout)
+{
+    Row row;
+    int width_above = 0;
+    layout->body = text;
+    for (int i = 0; i < TITLE_ROWS && take_row(&text, layout->dialect, &row); i++) {
+        TableLayout commented = *layout;
+        layout->body = text;
+        if (row.count >= 2 && try_header(&row, (Span){row.start, text.at}, may_infer, layout)) {
+            return is_no_edge(&row, layout, width_above == row.count);
+        }
+        if (i == 0 && holds_number(&row) && try_comment(&row, &commented)) {
+            *layout = commented;
+            return true;
+        }
+        width_above = row.count;
+    }
+    return false;
+}
+
+static bool is_whole_number(Span text)
+{
+    int64_t value = 0;
+    return parse_integer(text, &value);
+}
+
+static bool is_length_or_absent(Span text)
+{
+    return span_is_empty(text) || *text.at == '{' || looks_like_number(text);
+}
+
+/* "a b 1,5" has a decimal comma, not two cells. */
+static bool is_spaced_with_comma(const Row *row)
+{
+    Span line = {row->start, row->cells[row->count - 1].text.end};
+    Row spaced;
+    return take_row(&line, (Dialect){.delimiter = ' '}, &spaced) && spaced.count == 3 &&
+           !span_has((Span){row->start, spaced.cells[1].text.end}, ',') &&
+           is_digit(*spaced.cells[2].text.at) && looks_like_number(spaced.cells[2].text) && row->count == 2;
+}
+
+typedef struct {
+    int rows, split; /* all, and those with two ends */
+    int numbered;    /* those whose ends are whole numbers */
+    int weighted;    /* those with a length */
+} Census;
+
+/* Takes the first columns that hold anything for the ends and the length, and counts how the rows fit that.
+ */
+static Census take_census(Span text, TableLayout *layout)
+{
+    int first = MAX_CELLS;
+    Row row;
+    Span rest = text;
+    for (int i = 0; i < SAMPLE_ROWS && take_row(&rest, layout->dialect, &row); i++) {
+        for (int column = 0; column < first && column + 1 < row.count; column++) {
+            first = row_has(&row, column) ? column : first;
+        }
+    }
+    *layout = (TableLayout){layout->dialect,
+                            {{first, first + 1, first + 2, -1, -1, -1}, .rival = -1},
+                            span_head(text, 0),
+                            .body = text};
+    Census census = {0};
+    for (; census.rows < SAMPLE_ROWS && take_row(&text, layout->dialect, &row); census.rows++) {
+        if (has_ends(&row, &layout->columns) &&
+            !(layout->dialect.delimiter == ',' && is_spaced_with_comma(&row))) {
+            census.split++;
+            census.numbered +=
+                is_whole_number(row.cells[first].text) && is_whole_number(row.cells[first + 1].text);
+            census.weighted += row_has(&row, first + 2) && is_length_or_absent(row.cells[first + 2].text);
+        }
+    }
+    return census;
+}
+
+/* True for a title, or a header in words that are not known: it is unlike the edges, and joined to none. */
+static bool is_heading(const Row *row, const TableLayout *layout, Census census, Span rest)
+{
+    const int *place = layout->columns.place;
+    if (!has_ends(row, &layout->columns)) {
+        return row->count <= place[COLUMN_TO];
+    }
+    if (row->count > place[COLUMN_LENGTH] && is_length_or_absent(row->cells[row->count - 1].text)) {
+        return false; /* it ends as an edge does, and may be one whose names hold the delimiter */
+    }
+    bool has_number = looks_like_number(row->cells[place[COLUMN_FROM]].text) ||
+                      looks_like_number(row->cells[place[COLUMN_TO]].text);
+    bool is_unlike = !is_length_or_absent(row_cell(row, place[COLUMN_LENGTH]).text) ||
+                     (!has_number && 2 * census.numbered > census.split) ||
+                     (!row_has(row, place[COLUMN_LENGTH]) && 2 * census.weighted > census.split);
+    return is_unlike && !is_joined(row, layout, rest);
+}
+
+/* Moves the body past its headings, and returns false if no edge follows them. */
+static bool skip_headings(TableLayout *layout, Census census)
+{
+    Row row;
+    Span rest = layout->body;
+    for (int i = 0; i < TITLE_ROWS && take_row(&rest, layout->dialect, &row); i++) {
+        if (!is_heading(&row, layout, census, rest)) {
+            layout->body.at = row.start;
+            return row.open_quote == NULL;
+        }
+        layout->skipped = row.count > 1 ? row.start : layout->skipped;
+    }
+    layout->skipped = NULL;
+    return false;
+}
+
+/* A spreadsheet's "sep=;" line settles the delimiter. */
+static Span take_delimiters(Span *text)
+{
+    Span rest = *text;
+    Span line;
+    take_line(&rest, &line);
+    take_prefix(&line, "\"");
+    if (take_prefix(&line, "sep=") && !span_is_empty(line)) {
+        *text = rest;
+        return span_head(line, 1);
+    }
+    return span_of(delimiters);
+}
+
+/* True if some row's second cell is a name like #1; its first may be one too, and must not pass for a
+ * comment. */
+static bool has_hash_names(Span text, char delimiter)
+{
+    Row row;
+    for (int i = 0; i < SAMPLE_ROWS && take_row(&text, (Dialect){delimiter, true}, &row); i++) {
+        Span name = row_cell(&row, 1).text;
+        if (row.count <= 3 && span_size(name) > 1 && name.at[0] == '#' &&
+            (is_digit(name.at[1]) || is_letter(name.at[1]))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static TableLayout layout_with(Span text, char delimiter)
+{
+    return (TableLayout){.dialect = {delimiter, has_hash_names(text, delimiter)}};
+}
+
+bool table_find_layout(Span text, TableLayout *layout)
+{
+    Span candidates = take_delimiters(&text);
+    for (int may_infer = 0; may_infer <= 1; may_infer++) {
+        for (const char *delimiter = candidates.at; delimiter < candidates.end; delimiter++) {
+            *layout = layout_with(text, *delimiter);
+            if (find_header(text, may_infer, layout)) {
+                return true;
+            }
+        }
+    }
+    for (const char *delimiter = candidates.at; delimiter < candidates.end; delimiter++) {
+        *layout = layout_with(text, *delimiter);
+        Census census = take_census(text, layout);
+        if (census.split > 0 && 2 * census.split >= census.rows) {
+            return skip_headings(layout, census);
+        }
+    }
+    return false;
+}
