@@ -7,6 +7,7 @@
 
 enum {
     WORK_PER_NODE = 16,
+    CHANGES_PER_WORK = 8, /* one decision may settle the whole of a large graph */
     /* A search for cuts must be paid for by this much fruitless work for each live vertex. */
     WORK_BEFORE_CUTS = 4,
     LEAST_SPARE_TO_BOUND = 60,
@@ -17,6 +18,7 @@ static bool deduce(Search *search)
     Subproblem *problem = search->problem;
     bool reduces = search->goal == SHORTEST_CYCLE && !search->is_diving;
     bool is_alive = reduces ? reduce(problem, search->first_change) : subproblem_propagate(problem);
+    search->watch->work += (problem->tally.changes - search->first_change) / CHANGES_PER_WORK;
     search->first_change = problem->tally.changes;
     return is_alive && problem->tally.cost <= search->ceiling;
 }
