@@ -27,8 +27,7 @@ typedef struct {
     int32_t queue_size, path_count;
 } Round;
 
-/* One edge of the alternative that is not chosen. Its twin would close the same cycle, or join the same
- * trees. */
+/* An edge of the alternative not chosen. Its twin would close the same cycle, or join the same trees. */
 static FamilyEdge other_edge(const Search *search, int32_t entry)
 {
     return family_edge(search->family, entry, !search->choice[entry], 0);

@@ -21,8 +21,7 @@ static Half half_of(const Paths *paths, int32_t begin, int32_t end)
     return half;
 }
 
-/* Copies the next path of a half to `to`, or its first vertex alone if a cut is still due. Returns the end.
- */
+/* Copies a half's next path to `to`, or only its first vertex if a cut is still due. Returns the end. */
 static int32_t *take_path(const Paths *paths, Half *half, int32_t *cuts, int32_t *to)
 {
     *to++ = paths->order[half->at++];

@@ -72,29 +72,29 @@ threading_status traverse_from(const Cover *cover, int32_t edge_count, int32_t s
     return THREADING_OK;
 }
 
-/* The first arc that leaves the junction; with no junction, the first of all. */
+/* The first arc that leaves the junction. */
 static threading_status find_start(const Graph *graph, int32_t junction, int32_t *start, Error *error)
 {
     if (junction >= graph->junction_count) {
         return FAIL(error, THREADING_INVALID, "no junction has index %d to start from", junction);
     }
-    for (*start = 0; junction >= 0; ++*start) {
-        if (*start == 2 * graph->tube_count) {
-            return FAIL(error, THREADING_INVALID, "the traversal cannot start at %s, which has no edge",
-                        junction_name(graph, junction));
-        }
-        if (graph->ends[*start] == junction) {
-            break;
+    for (int32_t arc = 0; arc < 2 * graph->tube_count; arc++) {
+        if (graph->ends[arc] == junction) {
+            *start = arc;
+            return THREADING_OK;
         }
     }
-    return THREADING_OK;
+    return FAIL(error, THREADING_INVALID, "the traversal cannot start at %s, which has no edge",
+                junction_name(graph, junction));
 }
 
 threading_status traverse_graph(const Graph *graph, const Options *options, Arena *arena,
                                 Traversal *traversal, Error *error)
 {
     int32_t start = 0;
-    TRY(find_start(graph, options->start, &start, error));
+    if (options->start >= 0) {
+        TRY(find_start(graph, options->start, &start, error));
+    }
     Cover cover;
     TRY(cover_build(graph, options, arena, &cover, error));
     if (cover.stray >= 0 && !options->split) {

@@ -2,11 +2,11 @@
  * Walk-Traversal itself. A walk's entry is its first arc in the order, and its parent is the walk across that
  * arc. The parents form a tree, whose root is the pair of walks at the first edge. The walker goes round it.
  */
+#include <stddef.h>
+
 #include "core/error.h"
 #include "core/random.h"
 #include "threading/traverse.h"
-
-#include <stddef.h>
 
 typedef struct {
     const threading_cover *cover;
@@ -35,20 +35,19 @@ static bool precedes(const Walker *walker, threading_arc arc, threading_arc othe
     return walker->cover->precedes(walker->cover->context, arc, other);
 }
 
-/* Looks both ways in turn, so that asking this of all k arcs of a walk takes O(k log k) moves (Lemma 3.1.3).
- */
+/* Looks both ways in turn, so that testing all k arcs of a walk takes O(k log k) moves (Lemma 3.1.3). */
 static bool is_entry(Walker *walker, threading_arc arc)
 {
     threading_arc behind = arc;
     threading_arc ahead = arc;
-    for (bool looks_ahead = false;; looks_ahead = !looks_ahead) {
-        threading_arc seen =
-            looks_ahead ? (ahead = next(walker, ahead)) : (behind = previous(walker, behind));
-        if (ahead == behind) {
-            return true;
+    for (;;) {
+        behind = previous(walker, behind);
+        if (behind == ahead || precedes(walker, behind, arc)) {
+            return behind == ahead;
         }
-        if (precedes(walker, seen, arc)) {
-            return false;
+        ahead = next(walker, ahead);
+        if (ahead == behind || precedes(walker, ahead, arc)) {
+            return ahead == behind;
         }
     }
 }

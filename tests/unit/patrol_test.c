@@ -143,8 +143,7 @@ static void assert_names_an_induced_path(const Matrix *matrix, char *message)
     }
 }
 
-/* Returns false if the graph is refused. Each reason is checked, but for that of a graph in separate parts.
- */
+/* Checks the ports, or the reason for a refusal. Returns false for a refusal. */
 static bool check_verdict(const Matrix *matrix, Graph *graph)
 {
     fill_graph(graph, matrix);
@@ -197,8 +196,7 @@ static void add_twin(Matrix *matrix, int32_t original, bool is_adjacent)
     }
 }
 
-/* Every connected graph with no induced path grows from one edge, by giving one vertex after another a twin.
- */
+/* Every connected graph with no induced path grows from one edge, by giving vertices twins. */
 static void judge_all_grown_from(Matrix *matrix, int32_t first_original, Graph *graph)
 {
     bool is_solved = check_verdict(matrix, graph);

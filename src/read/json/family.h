@@ -1,5 +1,4 @@
-/* The input of `thread connect`: a JSON object with "pairs" or "crossings", and perhaps "nodes" and "name".
- */
+/* The input of `thread connect`: a JSON object with "pairs" or "crossings". */
 #pragma once
 
 #include "connect/family.h"
