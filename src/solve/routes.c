@@ -90,7 +90,7 @@ static threading_status find_cheapest(const Network *network, const Workspace *w
     if (has_caps_within(network, 3)) {
         return gadget_cheapest(&plan, work, extra);
     }
-    TRY(tokens_cheapest(network, work, extra));
+    TRY(tokens_cheapest(network, FREE_COPIES, work, extra));
     return keeps_to_caps(network, extra) ? THREADING_OK : narrow_cheapest(&plan, work, extra);
 }
 

@@ -113,7 +113,7 @@ static int32_t free_unsupported(const Pricing *pricing, const int32_t *matched, 
     int32_t count = 0;
     for (size_t i = 0; i < candidates->pairs.count; i++) {
         const Pair *pair = &candidates->pairs.items[i];
-        if (candidates->free_copies[i] < pair_halves(pair) / 2 &&
+        if (candidates->free_copies[i] < candidates->rounding.copies[i] &&
             !vouches_for(pricing, matched, pair->u, pair->v)) {
             candidates->free_copies[i] *= 4;
             count++;

@@ -4,7 +4,6 @@ typedef struct {
     const Pairs *pairs;
     Rounding *rounding;
     int32_t *unassigned; /* by junction: its next token */
-    int32_t *copies;     /* by pair: the whole copies so far */
     int32_t *odd_token;  /* by junction: the token that stands for an odd cycle, or -1 */
 } Rounder;
 
@@ -15,7 +14,7 @@ static void add_copy(Rounder *rounder, int32_t pair)
     int32_t t = rounder->unassigned[rounder->pairs->items[pair].v]++;
     rounding->pointers[s] = (Pointer){t, pair};
     rounding->pointers[t] = (Pointer){s, pair};
-    rounding->copy[s] = rounding->copy[t] = rounder->copies[pair]++;
+    rounding->copy[s] = rounding->copy[t] = rounding->copies[pair]++;
 }
 
 /* The pairs with half a copy left over, as a graph in which every degree is even. */
@@ -135,10 +134,11 @@ threading_status rounding_build(const Network *network, const Pairs *pairs, Aren
                            .junction = NEW(arena, int32_t, token_count),
                            .pointers = NEW(arena, Pointer, token_count),
                            .copy = NEW(arena, int32_t, token_count),
+                           .copies = NEW_ZEROED(arena, int32_t, pairs->count),
                            .spares = NEW(arena, Link, junction_count / 2)};
     ArenaMark mark = arena_mark(arena);
     Rounder rounder = {pairs, rounding, NEW(arena, int32_t, junction_count),
-                       NEW_ZEROED(arena, int32_t, pairs->count), NEW(arena, int32_t, junction_count)};
+                       NEW(arena, int32_t, junction_count)};
     TRY(arena_status(arena));
     for (int32_t junction = 0, token = 0; junction < junction_count; junction++) {
         rounding->first[junction] = rounder.unassigned[junction] = token;

@@ -22,6 +22,7 @@ typedef struct {
     int32_t *junction; /* by token */
     Pointer *pointers; /* by token */
     int32_t *copy;     /* by token: its rank, from 0, among the whole copies of its pair; 0 on an odd cycle */
+    int32_t *copies;   /* by pair: its whole copies, with any that was rounded up */
     /* Joins one token of each odd cycle to another such, which makes a perfect matching certain. */
     int32_t spare_count;
     Link *spares;

@@ -5,11 +5,6 @@
 #include "solve/tokens/pricing.h"
 #include "solve/tokens/relaxation.h"
 
-/* The copies of a pair that start out free. With fewer, the proof fails too often and costs a round. */
-enum {
-    FREE_COPIES = 4
-};
-
 /* The memory of everything but the matching. */
 enum {
     BYTES_A_TUBE = 300
@@ -18,6 +13,7 @@ enum {
 typedef struct {
     const Network *network;
     const Workspace *work;
+    int32_t free_copies;
     Dijkstra search;
     Candidates candidates;
     MatchEdges edges;
@@ -39,7 +35,7 @@ static threading_status prepare(Route *route)
     route->mate = NEW(arena, int32_t, candidates->rounding.token_count);
     TRY(arena_status(arena));
     for (size_t pair = 0; pair < candidates->pairs.count; pair++) {
-        candidates->free_copies[pair] = FREE_COPIES;
+        candidates->free_copies[pair] = route->free_copies;
     }
     for (int32_t token = 0; token < candidates->rounding.token_count; token++) {
         route->mate[token] = candidates->rounding.pointers[token].next;
@@ -110,10 +106,11 @@ static threading_status run_route(Route *route, int32_t *extra)
     return lay_walks(route, extra);
 }
 
-threading_status tokens_cheapest(const Network *network, const Workspace *work, int32_t *extra)
+threading_status tokens_cheapest(const Network *network, int32_t free_copies, const Workspace *work,
+                                 int32_t *extra)
 {
     ArenaMark mark = arena_mark(work->arena);
-    Route route = {.network = network, .work = work};
+    Route route = {.network = network, .work = work, .free_copies = free_copies};
     threading_status status = run_route(&route, extra);
     free(route.candidates.pairs.items);
     free(route.candidates.missed.items);

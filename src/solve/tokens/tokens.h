@@ -6,5 +6,14 @@
 
 #include "solve/network.h"
 
-/* The network is connected, and every degree is 3 or more. Its caps are ignored. */
-threading_status tokens_cheapest(const Network *network, const Workspace *work, int32_t *extra);
+/* The quickest choice of `free_copies`. With fewer, the proof fails too often and costs a round. */
+enum {
+    FREE_COPIES = 4
+};
+
+/*
+ * The network is connected, and every degree is 3 or more. Its caps are ignored. The copies of a pair beyond
+ * `free_copies` start out fixed; any number from 1 gives the same length.
+ */
+threading_status tokens_cheapest(const Network *network, int32_t free_copies, const Workspace *work,
+                                 int32_t *extra);
