@@ -6,7 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-COLUMNS = {
+COLUMNS: dict[str, list[str]] = {
     "length": [],
     "length_max2": ["--max-passes", "2"],
     "length_max3": ["--max-passes", "3"],
