@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <sched.h>
 #include <stdlib.h>
+#include <sys/resource.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -28,12 +29,23 @@ static uint64_t container_memory(void)
     return size > 0 ? strtoull(digits, NULL, 10) : 0;
 }
 
+/* As `ulimit -v` sets it. 0 if there is no limit. */
+static uint64_t address_space(void)
+{
+    struct rlimit limit;
+    return getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY ? limit.rlim_cur : 0;
+}
+
+static uint64_t tighter(uint64_t a, uint64_t b)
+{
+    return a == 0 || (b > 0 && b < a) ? b : a;
+}
+
 uint64_t machine_memory(void)
 {
     long pages = sysconf(_SC_PHYS_PAGES);
     uint64_t physical = pages > 0 ? (uint64_t)pages * (uint64_t)sysconf(_SC_PAGESIZE) : 0;
-    uint64_t granted = container_memory();
-    return granted > 0 && granted < physical ? granted : physical;
+    return tighter(physical, tighter(container_memory(), address_space()));
 }
 
 static double seconds_on(clockid_t clock)

@@ -6,7 +6,7 @@
 /* The cores that it may run on. */
 int32_t machine_cores(void);
 
-/* In bytes: the machine's, or its container's if that is less. 0 if unknown. */
+/* In bytes: the least of the machine's, its container's and this process's address space. 0 if unknown. */
 uint64_t machine_memory(void);
 
 /* Seconds since some fixed time. */
