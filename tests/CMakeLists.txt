@@ -15,6 +15,11 @@ foreach(source IN LISTS unit_tests)
     add_test(NAME unit/${name} COMMAND ${name})
 endforeach()
 
+# Few machines have a locale with a decimal comma, so one is compiled. localedef's warnings make its status 1.
+execute_process(COMMAND localedef --force -i ${CMAKE_CURRENT_SOURCE_DIR}/support/comma.locale
+                        ${CMAKE_CURRENT_BINARY_DIR}/comma OUTPUT_QUIET ERROR_QUIET)
+set_tests_properties(unit/locale_test PROPERTIES ENVIRONMENT LOCPATH=${CMAKE_CURRENT_BINARY_DIR} SKIP_RETURN_CODE 77)
+
 # Each cli/NAME_test.py is one unittest program, which finds the program in $THREAD. Status 77 is a skip.
 file(GLOB cli_tests CONFIGURE_DEPENDS cli/*_test.py)
 foreach(script IN LISTS cli_tests)

@@ -31,22 +31,50 @@ static const Foreign foreign_files[] = {
     {"c", "\np edge ", "a DIMACS file", list_edges},
     {"p edge ", "\ne ", "a DIMACS file", list_edges},
     {">>planar_code", "", "planar code", "ask plantri for graph6 with -g"},
+    {"Graph 1, order ", "", "a listing by nauty's showg", "give the graph6 itself"},
+    {"graph{", "--", "a DOT file", convert_graph},
+    {"graph {", "--", "a DOT file", convert_graph},
+    {"graph G {", "--", "a DOT file", convert_graph},
     {"graph ", " -- ", "a DOT file", convert_graph},
     {"strict graph ", " -- ", "a DOT file", convert_graph},
-    {"digraph ", " -> ", "a DOT file", convert_graph},
+    {"digraph", "->", "a DOT file", convert_graph},
+    {"strict digraph", "->", "a DOT file", convert_graph},
     {"<", "<gexf", "a GEXF file", convert_graph},
+    {"%PDF-", "", "a PDF file", "save its table as CSV"},
+    {"#VRML", "", "a VRML file", export_mesh},
+    {"# vtk DataFile", "", "a VTK file", export_mesh},
+    {"<", "<COLLADA", "a COLLADA file", export_mesh},
+    {"<", "<svg", "an SVG picture", export_mesh},
     {"<!DOCTYPE html", "", "a web page", "download the raw file"},
 };
 
-threading_status refuse_foreign_file(Span head, Error *error)
+/* These have no mark, or may have comments before it. */
+static const struct {
+    const char *endings, *kind, *way_out;
+} foreign_endings[] = {
+    {"dot gv", "a DOT file", convert_graph},   {"dxf", "a DXF file", export_mesh},
+    {"igs iges", "an IGES file", export_mesh}, {"mtl", "a list of materials", "give the OBJ file beside it"},
+    {"tgf", "a TGF file", convert_graph},      {"yaml yml", "a YAML file", convert_graph},
+};
+
+static threading_status refuse(const char *kind, const char *way_out, Error *error)
+{
+    return FAIL(error, THREADING_INVALID, "it is %s, which cannot be read; %s", kind, way_out);
+}
+
+threading_status refuse_foreign_file(Span head, const char *path, Error *error)
 {
     skip_space(&head);
     for (size_t i = 0; i < sizeof foreign_files / sizeof *foreign_files; i++) {
         const Foreign *file = &foreign_files[i];
         Span rest = head;
         if (take_prefix(&rest, file->start) && span_holds(span_head(head, 4096), file->also)) {
-            return FAIL(error, THREADING_INVALID, "it is %s, which cannot be read; %s", file->kind,
-                        file->way_out);
+            return refuse(file->kind, file->way_out, error);
+        }
+    }
+    for (size_t i = 0; i < sizeof foreign_endings / sizeof *foreign_endings; i++) {
+        if (has_ending(path, foreign_endings[i].endings)) {
+            return refuse(foreign_endings[i].kind, foreign_endings[i].way_out, error);
         }
     }
     return THREADING_OK;

@@ -3,8 +3,8 @@
 
 /* Where two match equally well, the earlier wins. */
 static const Format *const formats[] = {
-    &graph6_format,  &json_format, &obj_format,   &off_format,   &stl_format, &ply_format,
-    &graphml_format, &gml_format,  &pajek_format, &table_format, NULL,
+    &graph6_format,  &json_format, &obj_format,   &off_format,     &stl_format,   &ply_format,
+    &graphml_format, &gml_format,  &pajek_format, &adjlist_format, &table_format, NULL,
 };
 
 const Format *format_named(const char *name)
@@ -39,17 +39,17 @@ static Span take_ending(Span *path)
     return ending;
 }
 
-static bool has_ending_of(const char *path, const Format *format)
+bool has_ending(const char *path, const char *endings)
 {
     Span rest = span_of(path);
     Span ending = take_ending(&rest);
-    return span_is_among(span_is(ending, "gz") ? take_ending(&rest) : ending, format->endings);
+    return span_is_among(span_is(ending, "gz") ? take_ending(&rest) : ending, endings);
 }
 
 /* Weighs content against the file's ending, as format.h describes. 0 is no match at all. */
 static int score(Match match, const char *path, const Format *format)
 {
-    return (match == MATCH_SURE ? 4 : match == MATCH_LIKELY) + 2 * has_ending_of(path, format);
+    return (match == MATCH_SURE ? 4 : match == MATCH_LIKELY) + 2 * has_ending(path, format->endings);
 }
 
 const Format *detect_binary_format(Span file, const char *path, const Format *wanted, bool is_text)

@@ -41,6 +41,9 @@ threading_status reader_add_tube(Reader *reader, int32_t from, int32_t to, doubl
 /* Gives the last tube a cap on passes, or fails if it is no whole number from 1. */
 threading_status reader_cap_tube(Reader *reader, double cap);
 
+/* For adjacency lists: if every tube is listed from both of its ends, keeps the first listing of each. */
+threading_status reader_merge_mirrored(Reader *reader);
+
 /*
  * Checks a header's count of `what` ("faces"), before anything is allocated for it: against `limit`, and
  * against the `room` left in the file, where each takes at least `least_bytes`.

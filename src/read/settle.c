@@ -1,6 +1,6 @@
 /* From what a parser found to a finished graph: the rules that hold for every format. */
-#include "read/format.h"
-#include "read/mesh/faces.h"
+#include "core/sides.h"
+#include "read/detect.h"
 #include "read/stream/decode.h"
 
 static threading_status fail_at_tube(Reader *reader, int32_t tube, const char *fault)
@@ -80,6 +80,46 @@ static threading_status settle_lengths(Reader *reader)
     return THREADING_OK;
 }
 
+/* Gives each tube the first that joins the same two junctions. */
+static threading_status find_repeats(Reader *reader, int32_t **first)
+{
+    const Graph *graph = reader->graph;
+    Sides sides;
+    TRY(sides_new((size_t)graph->tube_count, reader->scratch, &sides));
+    for (int32_t tube = 0; tube < graph->tube_count; tube++) {
+        sides_add(&sides, graph->ends[2 * tube], graph->ends[2 * tube + 1]);
+    }
+    return sides_find_first(&sides, graph->junction_count, reader->scratch, first);
+}
+
+threading_status reader_merge_mirrored(Reader *reader)
+{
+    Graph *graph = reader->graph;
+    int32_t *first = NULL;
+    TRY(find_repeats(reader, &first));
+    int32_t *balance = NEW_ZEROED(reader->scratch, int32_t, graph->tube_count); /* by first tube */
+    bool *is_mirror = NEW(reader->scratch, bool, graph->tube_count);
+    TRY(arena_status(reader->scratch));
+    for (int32_t tube = 0; tube < graph->tube_count; tube++) {
+        bool is_loop = graph->ends[2 * tube] == graph->ends[2 * tube + 1];
+        is_mirror[tube] = graph->ends[2 * tube] != graph->ends[2 * first[tube]];
+        balance[first[tube]] += is_mirror[tube] ? -1 : !is_loop;
+    }
+    for (int32_t tube = 0; tube < graph->tube_count; tube++) {
+        if (balance[tube] != 0) {
+            return THREADING_OK;
+        }
+    }
+    int32_t kept = 0;
+    for (int32_t tube = 0; tube < graph->tube_count; tube++) {
+        if (!is_mirror[tube]) {
+            graph_move_tube(graph, tube, kept++);
+        }
+    }
+    graph->tube_count = kept;
+    return THREADING_OK;
+}
+
 /* Keeps the shortest tube of each pair, in the place of the first, and drops loops. */
 static void simplify(Graph *graph, const int32_t *first)
 {
@@ -127,13 +167,8 @@ static threading_status settle_repeats(Reader *reader)
     if (!reader->options->simple && (reader->multigraph || reader->warnings == NULL)) {
         return THREADING_OK;
     }
-    Sides sides;
-    TRY(sides_new((size_t)graph->tube_count, reader->scratch, &sides));
-    for (int32_t tube = 0; tube < graph->tube_count; tube++) {
-        sides_add(&sides, graph->ends[2 * tube], graph->ends[2 * tube + 1]);
-    }
     int32_t *first = NULL;
-    TRY(sides_find_first(&sides, graph->junction_count, reader->scratch, &first));
+    TRY(find_repeats(reader, &first));
     if (reader->options->simple) {
         simplify(graph, first);
     } else {
@@ -159,10 +194,31 @@ static threading_status plain_spaces(Record *record, Arena *scratch)
     return THREADING_OK;
 }
 
+/* A file that only its ending spoke for may have the wrong one. */
+static void suggest_format(Reader *reader)
+{
+    const Record *record = reader->record;
+    Span head = span_head(reader->text, HEAD_BYTES);
+    if (reader->options->format != NULL || record->binary || record->line > 1 ||
+        record->format->detect(head) != MATCH_NONE) {
+        return;
+    }
+    Match match = MATCH_NONE;
+    const Format *other = detect_text_format(head, "", &match);
+    if (other != NULL) {
+        error_set(reader->error, "%s; if the file is not %s, try --from %s", reader->error->message,
+                  record->format->name, other->name);
+    }
+}
+
 static threading_status parse_and_settle(Reader *reader)
 {
     ArenaMark mark = arena_mark(reader->scratch);
-    TRY(reader->record->format->parse(reader));
+    threading_status status = reader->record->format->parse(reader);
+    if (status == THREADING_INVALID) {
+        suggest_format(reader);
+    }
+    TRY(status);
     arena_release(reader->scratch, mark);
     reader->place = NULL;
     TRY(reader_check_memory(reader, graph_bytes(reader->graph->junction_count, reader->graph->tube_count)));

@@ -87,7 +87,7 @@ class InterfaceTest(ThreadTest):
                                        "-h": "--help"})
 
     def test_format_names(self):
-        for option, names in {"--from": "graph6 json obj off stl ply graphml gml pajek table",
+        for option, names in {"--from": "graph6 json obj off stl ply graphml gml pajek adjlist table",
                               "--to": "text json csv dot obj svg"}.items():
             listed = re.search("one of (.*), not", self.thread("solve", option, "?", status=2).stderr)[1]
             self.assertLessEqual(set(names.split()), set(listed.split(", ")))

@@ -18,7 +18,7 @@ IS_SANITIZED = any(mark in Path(THREAD).read_bytes() for mark in (b"__asan_init"
 
 # Text that is cut between two rows is still a model, so each is cut right after the last of these.
 CUTS = {".obj": b"\nv 0.0 -", ".csv": b"\nc", ".tsv": b"\nc", ".edgelist": b"'color'", ".net": b"\n3 ",
-        ".g6": b"C", ".s6": b":", ".d6": b"p"}
+        ".adjlist": b" 1\n", ".g6": b"C", ".s6": b":", ".d6": b"p"}
 
 PLY = "ply\nformat {} 1.0\nelement vertex {}\n" + samples.each("property float {}", "xyz") + "end_header\n"
 
@@ -106,6 +106,12 @@ class LimitsTest(ThreadTest):
             with self.subTest(name):
                 self.write(name, bomb(start, filling, 5000))
                 self.assert_ends(name, "--max-memory", "20M", status=3, saying="raise --max-memory")
+
+    @unittest.skipIf(IS_SANITIZED, "there is no cap on the address space")
+    def test_the_default_limit_heeds_the_address_space(self):
+        self.write("a.obj", bomb(b"", b"v 1 2 3\n", 5000))
+        self.refused("solve", "a.obj", status=3, saying="the limit is 128M",
+                     preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (256 * MEGABYTE,) * 2))
 
     def test_a_short_line_cannot_claim_much_memory(self):
         self.write("a.s6", ":~~?@????\n")

@@ -70,6 +70,9 @@ TEXTS = {
                       each('{2};"{0}";"{1}"', NAMED_EDGES).replace(".", ","),
     "tabs.tsv": each("{}\t{}\t{}", NAMED_EDGES),
     "networkx.edgelist": "# a comment\n" + each("{} {} {{'weight': {}, 'color': 'red'}}", NAMED_EDGES),
+    "networkx.adjlist": "#model.py\n# GMT Mon Jan  1 00:00:00 2024\n# \n" + "".join(
+        f"{name} {3 - i}\n" + each("{1} {{'weight': {2}}}", [edge for edge in NAMED_EDGES if edge[0] == name])
+        for i, name in enumerate(NAMES)),
     "model.graphml": '<?xml version="1.0" encoding="UTF-8"?>\n'
                      '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n'
                      '<key id="d0" for="edge" attr.name="weight" attr.type="double"/>\n'

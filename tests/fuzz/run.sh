@@ -9,6 +9,7 @@ table='
 detect   graph  *
 json     graph  *.json
 table    graph  *.csv *.tsv *.edgelist
+adjlist  graph  *.adjlist
 graph6   graph  *.?6
 obj      graph  *.obj
 off      graph  *.off

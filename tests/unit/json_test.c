@@ -17,6 +17,7 @@ static void edges_take_every_form(void **state)
 static void nodes_give_lengths(void **state)
 {
     (void)state;
+    assert_reads("{\"points\":[[0,0],[3,4]],\"edges\":[[0,1]]}", "0-1:5");
     assert_reads("{\"edges\":[[0,1]],\"vertices\":[[0,0,0],[0,3,4]]}", "0-1:5");
     assert_reads("{\"nodes\":[{\"id\":\"a\",\"x\":0,\"y\":0},{\"id\":\"b\",\"pos\":[3,4]},\"c\"],\"edges\":[["
                  "\"a\",\"b\"],[\"b\",\"c\",2]]}",
@@ -125,6 +126,29 @@ static void a_bad_value_spoils_only_itself(void **state)
                  "error: f:1: bad JSON: a string has no closing quote; it may be cut short\n4-5:1");
 }
 
+static void adjacency_gives_each_edge_once(void **state)
+{
+    (void)state;
+    assert_reads("{\"nodes\":[{\"id\":\"a\"},{\"id\":[0,1]}],\"adjacency\":[[{\"id\":[0,1],\"weight\":2}],[{"
+                 "\"id\":\"a\",\"weight\":2},{\"id\":[0,1],\"weight\":3}]]}",
+                 "a-(0, 1):2 (0, 1)-(0, 1):3");
+    assert_reads("{\"multigraph\":true,\"nodes\":[0,1],\"adjacency\":[[1,1],[0,0]]}", "0-1:1 0-1:1");
+    assert_reads("{\"multigraph\":true,\"directed\":true,\"nodes\":[0,1],\"adjacency\":[[1],[0]]}",
+                 "0-1:1 1-0:1");
+    assert_reads("{\"nodes\":[0,1,2],\"adjacency\":[[],[0],[1]]}", "1-0:1 2-1:1");
+    assert_refused("{\"nodes\":[0],\"adjacency\":[[],[0]]}", "one list of neighbours for each");
+}
+
+static void a_broken_value_on_many_lines_is_one_failure(void **state)
+{
+    (void)state;
+    assert_refused("{\n\"edges\": [\n[1,2]\n[2,3],\n[3,1]\n]\n}\n", "f:4: bad JSON");
+    assert_refused("[\n{\"from\":\"a,\"to\":1},\n{\"from\":1,\"to\":2}\n]\n", "f:2: bad JSON");
+    assert_refused("{\"edges\": [\n{\"from\":1,\"to\":2},\n{\"from\":2,\"to\":3},\n", "cut short");
+    assert_reads("[\n[1,2}\n[2,3]\n]\n[\n[4,5]\n]\n",
+                 "error: f:2: bad JSON: expected a value or ], but found \"}\"\n4-5:1");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -137,6 +161,8 @@ int main(void)
         cmocka_unit_test(repeated_pairs_are_tubes_unless_merged),
         cmocka_unit_test(faults_are_placed),
         cmocka_unit_test(a_bad_value_spoils_only_itself),
+        cmocka_unit_test(adjacency_gives_each_edge_once),
+        cmocka_unit_test(a_broken_value_on_many_lines_is_one_failure),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -35,6 +35,8 @@ static void other_files_are_refused_by_name(void **state)
     assert_refused(" \r\n", "it is empty");
     assert_refused("PK\3\4", "a zip file");
     assert_refused("graph G {\n a -- b\n}\n", "a DOT file");
+    assert_refused("graph{a--b}\n", "a DOT file");
+    assert_refused("\nGraph 1, order 2.\n  0 : 1;\n  1 : 0;\n", "nauty's showg");
     assert_refused("p edge 2 1\ne 1 2\n", "a DIMACS file");
     assert_refused("%%MatrixMarket matrix\n2 2 1\n1 2 1\n", "a Matrix Market file");
 }
@@ -55,6 +57,9 @@ static void content_and_ending_are_weighed(void **state)
     assert_bytes_read(BYTES("[[1,2]]"), "f.csv", "1-2:1\n");
     assert_bytes_read(BYTES("v 1 2\nv 2 3\n"), "f.EDGES.gz", "v-1:2 v-2:3\n");
     assert_bytes_read(BYTES("A_\n"), "f.json", "bad JSON");
+    assert_bytes_read(BYTES("v 0 0 0\nv 0 3 4\nl 1 2\n"), "f.stl", "1-2:5\n");
+    assert_bytes_read(BYTES("a,b\nb,c\n"), "f.obj", "if the file is not obj, try --from table");
+    assert_bytes_read(BYTES("1 A\n2 B\n#\n1 2\n"), "f.tgf", "a TGF file");
     /* With 28 vertices, graph6 starts with a bracket. */
     Text line = {0};
     text_add(&line, "[_");

@@ -13,6 +13,7 @@ typedef struct {
     bool has_namesakes;   /* so only positions tell the nodes apart */
     bool is_by_position;  /* ends are positions among the nodes, as D3 has them by default */
     bool has_unknown_end; /* the last failure was an end that is no node */
+    int32_t owner;        /* the node whose list of neighbours comes next */
     Text name;
     LIST(int32_t) corners;
 } Parse;
@@ -215,6 +216,22 @@ static threading_status add_edge(Reader *reader, const cJSON *edge, void *contex
     return add_tube(reader, from, to, details);
 }
 
+static threading_status add_neighbours(Reader *reader, const cJSON *neighbours, void *context)
+{
+    Parse *parse = context;
+    if (!cJSON_IsArray(neighbours) || parse->owner == reader->graph->junction_count) {
+        return FAIL(reader->error, THREADING_INVALID,
+                    "\"adjacency\" must hold one list of neighbours for each of the \"nodes\"");
+    }
+    for (const cJSON *neighbour = neighbours->child; neighbour != NULL; neighbour = neighbour->next) {
+        int32_t to = 0;
+        TRY(find_end(reader, parse, neighbour, &to));
+        TRY(add_tube(reader, parse->owner, to, cJSON_IsObject(neighbour) ? neighbour : NULL));
+    }
+    parse->owner++;
+    return THREADING_OK;
+}
+
 static threading_status add_face(Reader *reader, const cJSON *face, void *context)
 {
     Parse *parse = context;
@@ -237,8 +254,14 @@ static threading_status add_edges_and_faces(Reader *reader, Parse *parse)
     graph->tube_count = graph->face_count = 0;
     graph->corners.count = graph->face_ends.count = 0;
     parse->has_unknown_end = false;
-    TRY(json_visit_items(reader, parse->outline.parts[PART_EDGES], "edges", add_edge, parse));
-    return json_visit_items(reader, parse->outline.parts[PART_FACES], "faces", add_face, parse);
+    parse->owner = 0;
+    const Span *parts = parse->outline.parts;
+    if (parts[PART_EDGES].at == NULL && parts[PART_ADJACENCY].at != NULL) {
+        TRY(json_visit_items(reader, parts[PART_ADJACENCY], "adjacency", add_neighbours, parse));
+        TRY(span_is(parts[PART_DIRECTED], "true") ? THREADING_OK : reader_merge_mirrored(reader));
+    }
+    TRY(json_visit_items(reader, parts[PART_EDGES], "edges", add_edge, parse));
+    return json_visit_items(reader, parts[PART_FACES], "faces", add_face, parse);
 }
 
 /* Ends are ids if all of them can be, and otherwise positions if all of them can be. */

@@ -37,8 +37,7 @@ threading_status json_visit(Reader *reader, Span value, JsonVisit *visit, void *
 threading_status json_visit_items(Reader *reader, Span list, const char *what, JsonVisit *visit,
                                   void *context);
 
-/* The member of the first of `keys` (lower case, separated by spaces) that `object` has and is not null, or
- * NULL. */
+/* The first member among `keys` (lower case, separated by spaces) that is there and not null, or NULL. */
 const cJSON *json_member(const cJSON *object, const char *keys);
 
 /* A number, or a string that spells one. It may be NaN or infinite. `what` names it in a message. */

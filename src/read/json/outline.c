@@ -7,13 +7,11 @@
 static threading_status find_parts(Reader *reader, Span object, size_t count, JsonOutline *outline)
 {
     JsonMember members[PART_COUNT] = {
-        [PART_NAME] = {.keys = "name"},
-        [PART_NODES] = {.keys = "nodes vertices"},
-        [PART_EDGES] = {.keys = "edges links"},
-        [PART_FACES] = {.keys = "faces"},
-        [PART_MULTIGRAPH] = {.keys = "multigraph"},
-        [PART_ELEMENTS] = {.keys = "elements"},
-        [PART_ATTRIBUTES] = {.keys = "graph data"},
+        [PART_NAME] = {.keys = "name"},         [PART_NODES] = {.keys = "nodes vertices"},
+        [PART_EDGES] = {.keys = "edges links"}, [PART_FACES] = {.keys = "faces"},
+        [PART_POINTS] = {.keys = "points"},     [PART_ADJACENCY] = {.keys = "adjacency"},
+        [PART_DIRECTED] = {.keys = "directed"}, [PART_MULTIGRAPH] = {.keys = "multigraph"},
+        [PART_ELEMENTS] = {.keys = "elements"}, [PART_ATTRIBUTES] = {.keys = "graph data"},
     };
     TRY(json_find_members(reader, object, members, count));
     for (size_t part = 0; part < count; part++) {
@@ -48,6 +46,9 @@ threading_status json_find_outline(Reader *reader, JsonOutline *outline)
     } else if (!outline_has_tubes(outline) && json_is_list(parts[PART_ELEMENTS])) {
         parts[PART_NODES] = parts[PART_EDGES] = parts[PART_ELEMENTS];
         outline->is_mixed = true;
+    }
+    if (parts[PART_NODES].at == NULL && json_is_list(parts[PART_POINTS])) {
+        parts[PART_NODES] = parts[PART_POINTS];
     }
     if (!json_is_object(parts[PART_ATTRIBUTES])) {
         return THREADING_OK;

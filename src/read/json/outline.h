@@ -8,6 +8,9 @@ typedef enum {
     PART_NODES,
     PART_EDGES,
     PART_FACES,
+    PART_POINTS,    /* stand in for absent nodes */
+    PART_ADJACENCY, /* NetworkX's list of neighbours for each node */
+    PART_DIRECTED,
     PART_MULTIGRAPH,
     PART_ELEMENTS,   /* Cytoscape's nodes and edges, in an object or mixed in a list */
     PART_ATTRIBUTES, /* NetworkX and Cytoscape keep the name here, and JSON Graph Format the whole graph */
@@ -24,7 +27,8 @@ threading_status json_find_outline(Reader *reader, JsonOutline *outline);
 
 static inline bool outline_has_tubes(const JsonOutline *outline)
 {
-    return outline->parts[PART_EDGES].at != NULL || outline->parts[PART_FACES].at != NULL;
+    return outline->parts[PART_EDGES].at != NULL || outline->parts[PART_FACES].at != NULL ||
+           outline->parts[PART_ADJACENCY].at != NULL;
 }
 
 Match json_detect(Span head);

@@ -1,4 +1,4 @@
-/* Wavefront OBJ: points (v), faces (f) and polylines (l). Every other statement is passed over. */
+/* Wavefront OBJ: points (v), faces (f), polylines (l) and straight curves. All else is passed over. */
 #include <inttypes.h>
 
 #include "read/mesh/mesh.h"
@@ -11,7 +11,8 @@ typedef struct {
     bool is_continued;    /* it ended in a backslash */
     int64_t highest;      /* the highest point named so far: a face may come before its points */
     const char *named_at; /* where that was */
-    const char *curve_at; /* the first free-form curve or surface */
+    bool is_straight;     /* curves have degree 1, which is how Rhino writes lines and polylines */
+    const char *curve_at; /* the first free-form curve or surface that is not read */
 } Obj;
 
 static bool next_line(Obj *obj)
@@ -80,13 +81,25 @@ static threading_status read_chain(Obj *obj, bool is_face)
     return mesh_end_chain(obj->mesh, is_face);
 }
 
+static threading_status read_free_form(Obj *obj, Span keyword)
+{
+    Span word;
+    if (span_is(keyword, "deg")) {
+        obj->is_straight = next_word(obj, &word) && span_is(word, "1");
+    } else if (obj->is_straight && span_is(keyword, "curv")) {
+        next_word(obj, &word); /* the range of its parameter comes before the points */
+        next_word(obj, &word);
+        return read_chain(obj, false);
+    } else if (obj->curve_at == NULL && span_is_among(keyword, "curv surf")) {
+        obj->curve_at = keyword.at;
+    }
+    return THREADING_OK;
+}
+
 static threading_status read_statement(Obj *obj, Span keyword)
 {
     if (span_size(keyword) > 1) {
-        if (obj->curve_at == NULL && span_size(keyword) == 4 && span_is_among(keyword, "curv surf")) {
-            obj->curve_at = keyword.at;
-        }
-        return THREADING_OK;
+        return span_size(keyword) > 2 ? read_free_form(obj, keyword) : THREADING_OK;
     }
     switch (*keyword.at) {
     case 'v':
@@ -156,9 +169,9 @@ static Match detect(Span head)
             continue;
         }
         if (span_is(keyword, "mtllib") || (span_is(keyword, "v") && is_point(line))) {
-            return MATCH_LIKELY;
+            return MATCH_SURE;
         }
-        if (!span_is_among(keyword, "o g s f l vn vt vp usemtl")) {
+        if (!span_is_among(keyword, "o g s mg f l vn vt vp usemtl")) {
             break;
         }
     }

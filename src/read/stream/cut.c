@@ -58,6 +58,8 @@ static bool scan_value(Cutter *cutter, Span text)
         char byte = text.at[place];
         if (byte == '\n' && cutter->first_break == 0) {
             cutter->first_break = place;
+        } else if (byte == '\n') {
+            cutter->is_spread |= cutter->last == ',' && !cutter->is_lined;
         }
         if (cutter->in_string) {
             cutter->is_broken = byte == '\n';
@@ -78,7 +80,24 @@ static bool scan_value(Cutter *cutter, Span text)
 static bool has_swallowed_lines(const Cutter *cutter, Span text)
 {
     size_t next = cutter->first_break + 1;
-    return cutter->first_break > 1 && next < span_size(text) && text.at[next] == text.at[0];
+    return !cutter->is_spread && cutter->first_break > 1 && next < span_size(text) &&
+           text.at[next] == text.at[0];
+}
+
+/*
+ * True if a bracket that starts the line after `end` opens a new value. In a value that is spread over lines
+ * with no indentation, each item starts so, and the value must first have had a line that closes it.
+ */
+static bool opens_value(const Cutter *cutter, Span text, size_t end)
+{
+    if (!is_opener(text.at[end + 1])) {
+        return false;
+    }
+    size_t first_break = cutter->first_break;
+    if (cutter->is_lined || first_break == 0 || first_break == end || is_space(text.at[first_break + 1])) {
+        return true;
+    }
+    return text.at[end - 2] == '\n' && text.at[end - 1] == cutter->closers[0];
 }
 
 /* A broken value ends with its line in JSON Lines, and otherwise where the next line opens a value. */
@@ -94,7 +113,7 @@ static size_t cut_broken(Cutter *cutter, Span text)
         if (cutter->is_lined && (cutter->first_break == 0 || cutter->first_break == end)) {
             return end;
         }
-        if (end + 1 == span_size(text) || is_opener(text.at[end + 1])) {
+        if (end + 1 == span_size(text) || opens_value(cutter, text, end)) {
             return end + 1 == span_size(text) ? 0 : end;
         }
     }
@@ -119,7 +138,7 @@ size_t cut_record(Cutter *cutter, Cut cut, Span text, bool is_last)
     }
     if (size > 0) {
         cutter->scanned = cutter->first_break = 0;
-        cutter->is_broken = cutter->in_string = cutter->is_escaped = false;
+        cutter->is_broken = cutter->is_spread = cutter->in_string = cutter->is_escaped = false;
         cutter->depth = 0;
     }
     return size;

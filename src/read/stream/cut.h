@@ -11,6 +11,7 @@ typedef struct {
     /* For JSON: */
     bool is_lined;  /* an earlier value stood on one line, as in JSON Lines */
     bool is_broken; /* this one is not JSON, and the next is being sought */
+    bool is_spread; /* a line after its first ends in a comma, as none does in JSON Lines */
     bool in_string, is_escaped;
     char last;          /* the last byte outside a string that is not space */
     size_t first_break; /* where the record's first line ends, or 0 */

@@ -109,7 +109,8 @@ static threading_status check_size(const Source *source, size_t size, size_t lin
                     MAX_LINE_BYTES / MEGABYTE);
     }
     Options limit = {.max_memory = source->options.max_memory};
-    return size <= HEAD_BYTES ? THREADING_OK : check_memory(&limit, (double)size, "holding it", NULL, error);
+    double room = 2.0 * (double)size; /* the buffer doubles as it grows */
+    return size <= HEAD_BYTES ? THREADING_OK : check_memory(&limit, room, "holding it", NULL, error);
 }
 
 static threading_status give_text(Source *source, Span text)
@@ -139,8 +140,7 @@ static threading_status decode_head(Source *source)
     return decode(&(Decoder){0}, copy, false, &source->text);
 }
 
-/* Reads on until the format is known. A stream is recognised by its first line, so that answers start at
- * once. */
+/* Reads on until the format is known. A stream shows by its first line, so that answers start at once. */
 static threading_status study_head(Source *source, Error *error)
 {
     TRY(input_read(&source->input, &source->raw, error));
@@ -161,7 +161,7 @@ static threading_status study_head(Source *source, Error *error)
         return THREADING_OK;
     }
     if (match != MATCH_SURE) {
-        TRY(refuse_foreign_file(head, error));
+        TRY(refuse_foreign_file(head, source->next.origin, error));
     }
     source->next.format = format;
     if (is_stream && (source->options.format != NULL || !span_has(span_head(head, 128), '\0'))) {
@@ -305,8 +305,7 @@ static void prepare_next(Source *source, bool may_wait)
         error_set(error, "%s: %s", source->next.origin, error->message);
     }
     source->has_next = true;
-    source->stage =
-        STAGE_ENDED; /* a fault in a record is its parser's to find; these spoil all that follows */
+    source->stage = STAGE_ENDED; /* unlike a fault in one record, these spoil all that follows */
 }
 
 threading_status source_next(Source *source, Record *record, Error *error)

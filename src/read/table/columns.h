@@ -3,6 +3,8 @@
 
 #include "read/table/rows.h"
 
+#define ENDS_NEEDED "the header needs a column called source and one called target"
+
 typedef enum {
     COLUMN_FROM,
     COLUMN_TO,

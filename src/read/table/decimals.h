@@ -16,6 +16,5 @@ typedef struct {
 /* Like parse_number(). A doubtful mark is read as a decimal one, and noted for decimals_check(). */
 bool decimals_parse(Decimals *decimals, Span word, double *value);
 
-/* Fails at a doubtful number unless the others bear out its reading. Semicolons are a sign of decimal commas.
- */
+/* Fails at a doubtful number unless the others bear out its reading. Semicolons suggest decimal commas. */
 threading_status decimals_check(const Decimals *decimals, bool has_semicolons, Reader *reader);

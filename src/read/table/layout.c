@@ -2,33 +2,12 @@
 
 enum {
     SAMPLE_ROWS = 100,
+    SHORT_NAME = 3,  /* bytes, as in "a" or "v12" */
     TITLE_ROWS = 30, /* the most that may stand above a header */
 };
 
 /* The rarer in names, the earlier. */
 static const char delimiters[] = "\t;|, ";
-
-bool looks_like_number(Span text)
-{
-    double value = 0;
-    text = span_trim(text);
-    const char *byte = text.at;
-    while (byte < text.end && (is_digit(*byte) || *byte == '.' || *byte == ',' || *byte == ' ')) {
-        byte++;
-    }
-    return (byte == text.end && byte > text.at && is_digit(byte[-1])) || parse_number(text, &value) ||
-           parse_decimal(text, ',', &value);
-}
-
-static bool holds_number(const Row *row)
-{
-    for (int column = 0; column < row->count; column++) {
-        if (looks_like_number(row->cells[column].text)) {
-            return true;
-        }
-    }
-    return false;
-}
 
 static bool has_ends(const Row *row, const Columns *columns)
 {
@@ -75,13 +54,12 @@ static bool try_header(const Row *row, Span text, bool may_infer, TableLayout *l
         columns->other_count = 0;
     }
     layout->header = text;
-    if (has_ends(row, columns) && (has_length || !holds_number(row)) && is_mostly_edges(layout)) {
+    if (has_ends(row, columns) && (has_length || !row_has_number(row)) && is_mostly_edges(layout)) {
         return true;
     }
-    /* A header over bad rows, or one that lacks an end, is still a header. Between spaces it could be prose.
-     */
+    /* A header over bad rows, or without an end, is still one. Between spaces it could be prose. */
     bool has_end = columns->place[COLUMN_FROM] >= 0 || columns->place[COLUMN_TO] >= 0;
-    return may_infer && has_length && has_end && layout->dialect.delimiter != ' ' && !holds_number(row);
+    return may_infer && has_length && has_end && layout->dialect.delimiter != ' ' && !row_has_number(row);
 }
 
 /* NumPy and SNAP put the header in a comment. */
@@ -108,14 +86,13 @@ static bool find_header(Span text, bool may_infer, TableLayout *layout)
 {
     Row row;
     int width_above = 0;
-    layout->body = text;
     for (int i = 0; i < TITLE_ROWS && take_row(&text, layout->dialect, &row); i++) {
         TableLayout commented = *layout;
         layout->body = text;
         if (row.count >= 2 && try_header(&row, (Span){row.start, text.at}, may_infer, layout)) {
             return is_no_edge(&row, layout, width_above == row.count);
         }
-        if (i == 0 && holds_number(&row) && try_comment(&row, &commented)) {
+        if (i == 0 && row_has_number(&row) && try_comment(&row, &commented)) {
             *layout = commented;
             return true;
         }
@@ -148,36 +125,62 @@ static bool is_spaced_with_comma(const Row *row)
 typedef struct {
     int rows, split; /* all, and those with two ends */
     int numbered;    /* those whose ends are whole numbers */
+    int wordy;       /* those with a name that is not short */
     int weighted;    /* those with a length */
 } Census;
 
-/* Takes the first columns that hold anything for the ends and the length, and counts how the rows fit that.
- */
-static Census take_census(Span text, TableLayout *layout)
+static bool is_wordy(const Row *row, const Columns *columns)
+{
+    return span_size(row_cell(row, columns->place[COLUMN_FROM]).text) > SHORT_NAME ||
+           span_size(row_cell(row, columns->place[COLUMN_TO]).text) > SHORT_NAME;
+}
+
+/* The ends and the length are in the first columns that hold anything, but for an arrow as in "a -> b". */
+static Columns guess_columns(Span text, Dialect dialect)
 {
     int first = MAX_CELLS;
+    int arrow_balance = 0;
     Row row;
-    Span rest = text;
-    for (int i = 0; i < SAMPLE_ROWS && take_row(&rest, layout->dialect, &row); i++) {
+    for (int i = 0; i < SAMPLE_ROWS && take_row(&text, dialect, &row); i++) {
         for (int column = 0; column < first && column + 1 < row.count; column++) {
             first = row_has(&row, column) ? column : first;
         }
+        arrow_balance += span_is_among(row_cell(&row, first + 1).text, "- -- -> --> <-> – — → ↔") ? 1 : -1;
     }
-    *layout = (TableLayout){layout->dialect,
-                            {{first, first + 1, first + 2, -1, -1, -1}, .rival = -1},
-                            span_head(text, 0),
-                            .body = text};
+    int second = first + 1 + (arrow_balance > 0);
+    return (Columns){{first, second, second + 1, -1, -1, -1}, .rival = -1};
+}
+
+/* Counts how the first rows fit the layout. */
+static Census take_census(const TableLayout *layout)
+{
+    const int *place = layout->columns.place;
+    Span text = layout->body;
+    Row row;
     Census census = {0};
     for (; census.rows < SAMPLE_ROWS && take_row(&text, layout->dialect, &row); census.rows++) {
         if (has_ends(&row, &layout->columns) &&
             !(layout->dialect.delimiter == ',' && is_spaced_with_comma(&row))) {
             census.split++;
-            census.numbered +=
-                is_whole_number(row.cells[first].text) && is_whole_number(row.cells[first + 1].text);
-            census.weighted += row_has(&row, first + 2) && is_length_or_absent(row.cells[first + 2].text);
+            census.numbered += is_whole_number(row.cells[place[COLUMN_FROM]].text) &&
+                               is_whole_number(row.cells[place[COLUMN_TO]].text);
+            census.wordy += is_wordy(&row, &layout->columns);
+            census.weighted += row_has(&row, place[COLUMN_LENGTH]) &&
+                               is_length_or_absent(row.cells[place[COLUMN_LENGTH]].text);
         }
     }
     return census;
+}
+
+/* True for the only row with words among short names, and for the 0,1,2 that pandas puts over unnamed
+ * columns. */
+static bool stands_out(const Row *row, const Columns *columns, Census census)
+{
+    if (census.split < 4 || row->count > columns->place[COLUMN_LENGTH] + 1) {
+        return false;
+    }
+    bool is_pandas = span_is(row->cells[0].text, "0") && span_is(row->cells[1].text, "1");
+    return is_pandas ? census.numbered == 1 : census.wordy == 1 && is_wordy(row, columns);
 }
 
 /* True for a title, or a header in words that are not known: it is unlike the edges, and joined to none. */
@@ -186,6 +189,9 @@ static bool is_heading(const Row *row, const TableLayout *layout, Census census,
     const int *place = layout->columns.place;
     if (!has_ends(row, &layout->columns)) {
         return row->count <= place[COLUMN_TO];
+    }
+    if (stands_out(row, &layout->columns, census)) {
+        return !is_joined(row, layout, rest);
     }
     if (row->count > place[COLUMN_LENGTH] && is_length_or_absent(row->cells[row->count - 1].text)) {
         return false; /* it ends as an edge does, and may be one whose names hold the delimiter */
@@ -228,12 +234,13 @@ static Span take_delimiters(Span *text)
     return span_of(delimiters);
 }
 
-/* True if some row's second cell is a name like #1; its first may be one too, and must not pass for a
- * comment. */
+/* True if some row's second cell is a name like #1, so that a first cell like it is no comment. */
 static bool has_hash_names(Span text, char delimiter)
 {
     Row row;
-    for (int i = 0; i < SAMPLE_ROWS && take_row(&text, (Dialect){delimiter, true}, &row); i++) {
+    for (int i = 0;
+         i < SAMPLE_ROWS && take_row(&text, (Dialect){.delimiter = delimiter, .has_hash_names = true}, &row);
+         i++) {
         Span name = row_cell(&row, 1).text;
         if (row.count <= 3 && span_size(name) > 1 && name.at[0] == '#' &&
             (is_digit(name.at[1]) || is_letter(name.at[1]))) {
@@ -243,9 +250,24 @@ static bool has_hash_names(Span text, char delimiter)
     return false;
 }
 
+static bool has_terminators(Span text, char delimiter)
+{
+    int count = 0;
+    for (Row row; count < SAMPLE_ROWS && take_row(&text, (Dialect){.delimiter = delimiter}, &row); count++) {
+        Cell last = row.cells[row.count - 1];
+        if (last.quote != 0 || last.text.end[-1] != ';') {
+            return false;
+        }
+    }
+    return count > 1;
+}
+
 static TableLayout layout_with(Span text, char delimiter)
 {
-    return (TableLayout){.dialect = {delimiter, has_hash_names(text, delimiter)}};
+    return (TableLayout){
+        .dialect = {delimiter, has_hash_names(text, delimiter), has_terminators(text, delimiter)},
+        .header = span_head(text, 0),
+        .body = text};
 }
 
 bool table_find_layout(Span text, TableLayout *layout)
@@ -261,7 +283,8 @@ bool table_find_layout(Span text, TableLayout *layout)
     }
     for (const char *delimiter = candidates.at; delimiter < candidates.end; delimiter++) {
         *layout = layout_with(text, *delimiter);
-        Census census = take_census(text, layout);
+        layout->columns = guess_columns(text, layout->dialect);
+        Census census = take_census(layout);
         if (census.split > 0 && 2 * census.split >= census.rows) {
             return skip_headings(layout, census);
         }

@@ -6,14 +6,10 @@
 typedef struct {
     Dialect dialect;
     Columns columns;
-    Span header; /* its text, which is empty if there is none */
-    const char
-        *skipped; /* the last row above the edges that has several cells and is no known header, or NULL */
+    Span header;         /* its text, which is empty if there is none */
+    const char *skipped; /* the last unknown heading with several cells, or NULL */
     Span body;
 } TableLayout;
 
 /* Judges by the first rows. Returns false if they do not look like edges, and stores its best guess. */
 bool table_find_layout(Span text, TableLayout *layout);
-
-/* True for digits with any decimal marks and separators, whatever they mean. */
-bool looks_like_number(Span text);

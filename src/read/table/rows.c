@@ -131,6 +131,10 @@ static void take_cells(Span *text, Dialect dialect, Row *row)
         *cell = take_cell(text, dialect.delimiter, row);
         bool is_last =
             (dialect.delimiter != ' ' && cut_remark(cell)) || span_is_empty(*text) || *text->at == '\n';
+        while (is_last && dialect.has_terminators && !span_is_empty(cell->text) &&
+               cell->text.end[-1] == ';') {
+            cell->text = span_trim((Span){cell->text.at, cell->text.end - 1});
+        }
         row->count = span_is_empty(cell->text) ? row->count : column + 1;
         if (is_last) {
             break;
@@ -175,4 +179,26 @@ bool take_row(Span *text, Dialect dialect, Row *row)
         }
     }
     return true;
+}
+
+bool looks_like_number(Span text)
+{
+    double value = 0;
+    text = span_trim(text);
+    const char *byte = text.at;
+    while (byte < text.end && (is_digit(*byte) || *byte == '.' || *byte == ',' || *byte == ' ')) {
+        byte++;
+    }
+    return (byte == text.end && byte > text.at && is_digit(byte[-1])) || parse_number(text, &value) ||
+           parse_decimal(text, ',', &value);
+}
+
+bool row_has_number(const Row *row)
+{
+    for (int column = 0; column < row->count; column++) {
+        if (looks_like_number(row->cells[column].text)) {
+            return true;
+        }
+    }
+    return false;
 }

@@ -8,8 +8,9 @@ enum {
 };
 
 typedef struct {
-    char delimiter;      /* a space stands for any run of spaces and tabs */
-    bool has_hash_names; /* such as #1, so a comment needs a space after its # */
+    char delimiter;       /* a space stands for any run of spaces and tabs */
+    bool has_hash_names;  /* such as #1, so a comment needs a space after its # */
+    bool has_terminators; /* semicolons end every row, as in "a -- b;" */
 } Dialect;
 
 typedef struct {
@@ -39,6 +40,10 @@ static inline bool row_has(const Row *row, int column)
 {
     return !span_is_empty(row_cell(row, column).text);
 }
+
+/* True for digits with any decimal marks and separators, whatever they mean. */
+bool looks_like_number(Span text);
+bool row_has_number(const Row *row);
 
 /*
  * The place of the first `delimiter` outside brackets, or the line's end, so that "(0, 1)" stays whole. A

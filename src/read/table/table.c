@@ -1,9 +1,7 @@
 /* Edge lists and CSV: an edge on each row. */
-#include <limits.h>
-
 #include "read/format.h"
-#include "read/table/decimals.h"
-#include "read/table/layout.h"
+#include "read/table/details.h"
+#include "read/table/lookalikes.h"
 
 typedef struct {
     Reader *reader;
@@ -29,62 +27,6 @@ static threading_status find_junction(Table *table, Cell cell, int32_t *junction
     return graph_intern_junction(reader->graph, name.at, span_size(name), junction, reader->error);
 }
 
-/* Picks the values out of NetworkX's {'weight': 2, 'color': 'red'}. */
-static threading_status read_dictionary(Reader *reader, Span dictionary, Span values[COLUMN_KINDS])
-{
-    if (dictionary.end[-1] != '}') {
-        return FAIL_AT(reader, dictionary.at, "%s has no closing brace", quoted(dictionary).text);
-    }
-    int length_rank = INT_MAX;
-    values[COLUMN_LENGTH] = span_head(dictionary, 0);
-    Span rest = {dictionary.at + 1, dictionary.end - 1};
-    for (bool is_ragged = false; !span_is_empty(rest);) {
-        Span entry = {rest.at, find_outside_brackets(rest, ',', &is_ragged)};
-        rest.at = entry.end + (entry.end < rest.end);
-        Span key = span_before(entry, ':');
-        Span value = span_trim((Span){key.end + (key.end < entry.end), entry.end});
-        if (span_has(value, '(')) { /* np.float64(2.5) */
-            value = span_before((Span){span_find(value, '(') + 1, value.end}, ')');
-        }
-        int rank = 0;
-        ColumnKind kind = column_kind(key, &rank);
-        if (kind == COLUMN_CAP || kind == COLUMN_FORCED || (kind == COLUMN_LENGTH && rank < length_rank)) {
-            values[kind] = span_is(value, "None") ? span_head(value, 0) : value;
-            length_rank = kind == COLUMN_LENGTH ? rank : length_rank;
-        }
-    }
-    return THREADING_OK;
-}
-
-static threading_status read_length(Table *table, Span word, double *length)
-{
-    *length = NAN;
-    if (span_is_empty(word) || table->reader->options->unit) {
-        return THREADING_OK;
-    }
-    if (!decimals_parse(&table->decimals, word, length) || isnan(*length)) {
-        return FAIL_AT(table->reader, word.at, "length %s is not a number", quoted(word).text);
-    }
-    return THREADING_OK;
-}
-
-static threading_status read_cap_and_forced(Reader *reader, Span cap, Span forced)
-{
-    if (!span_is_empty(cap)) {
-        double value = 0;
-        TRY(read_number(reader, cap, "max_passes", &value));
-        TRY(reader_cap_tube(reader, value));
-    }
-    if (span_is_empty(forced) || span_is_among(forced, "false no n 0")) {
-        return THREADING_OK;
-    }
-    if (!span_is_among(forced, "true yes y x 1")) {
-        return FAIL_AT(reader, forced.at, "forced %s is neither true nor false", quoted(forced).text);
-    }
-    reader->graph->forced[reader->graph->tube_count - 1] = true;
-    return THREADING_OK;
-}
-
 /* A number that no column accounts for may be half of a length, or show that this is no list of edges. */
 static threading_status check_shape(const Table *table, const Row *row)
 {
@@ -106,7 +48,7 @@ static threading_status check_shape(const Table *table, const Row *row)
                 has_header
                     ? "the header has no column for %s; put quotes round a value that holds the delimiter"
                     : "%s follows two junctions and a length; add a header that names the columns source, "
-                      "target and length",
+                      "target and length, or use --from adjlist if each row lists a junction's neighbours",
                 quoted(row->cells[column].text).text);
         }
     }
@@ -123,17 +65,11 @@ static threading_status add_row(Table *table, const Row *row)
     for (ColumnKind kind = COLUMN_LENGTH; kind < COLUMN_KINDS; kind++) {
         values[kind] = span_trim(row_cell(row, place[kind]).text);
     }
-    if (!span_is_empty(values[COLUMN_LENGTH]) && *values[COLUMN_LENGTH].at == '{') {
-        TRY(read_dictionary(reader, values[COLUMN_LENGTH], values));
-    }
     int32_t from = 0;
     int32_t to = 0;
-    double length = 0;
     TRY(find_junction(table, row->cells[place[COLUMN_FROM]], &from));
     TRY(find_junction(table, row->cells[place[COLUMN_TO]], &to));
-    TRY(read_length(table, values[COLUMN_LENGTH], &length));
-    TRY(reader_add_tube(reader, from, to, length));
-    return read_cap_and_forced(reader, values[COLUMN_CAP], values[COLUMN_FORCED]);
+    return add_detailed_tube(reader, &table->decimals, from, to, values);
 }
 
 /* As it does where tables were joined, or printed on pages. */
@@ -200,18 +136,21 @@ static threading_status read_table(Table *table)
                        quoted(name).text);
     }
     if (layout->columns.place[COLUMN_FROM] < 0 || layout->columns.place[COLUMN_TO] < 0) {
-        return FAIL_AT(reader, table->header.start,
-                       "the header needs a column called source and one called target");
+        return FAIL_AT(reader, table->header.start, ENDS_NEEDED);
     }
+    bool is_bare = table->header.count == 0;
+    TRY(is_bare ? screen_bare_table(reader, layout) : THREADING_OK);
     Row row;
     for (Span body = layout->body; take_row(&body, layout->dialect, &row);) {
         TRY(repeats_header(table, &row) || is_aside(table, &row) ? THREADING_OK : add_row(table, &row));
     }
     if (reader->graph->tube_count == 0) {
-        return FAIL_AT(reader, NULL, "the table has no edges");
+        return FAIL_AT(reader, NULL,
+                       "the table has no edges; each needs a row with its two junctions in separate cells");
     }
     TRY(decimals_check(&table->decimals, layout->dialect.delimiter == ';', reader));
     warn_of_guesses(table);
+    warn_of_odd_names(reader, is_bare ? layout->body.at : NULL);
     return THREADING_OK;
 }
 

@@ -1,0 +1,148 @@
+/*
+ * Adjacency lists: a junction and its neighbours on each line, as "a b c" or "a: b, c". In NetworkX's
+ * multiline form, a line "a 2" is followed by two lines such as "b {'weight': 3}".
+ */
+#include "read/format.h"
+#include "read/table/details.h"
+
+enum {
+    SAMPLE_LINES = 100
+};
+
+/* Takes the next line that holds something, without the semicolon that nauty ends it with. */
+static bool take_list(Span *text, Span *line)
+{
+    while (take_line(text, line)) {
+        *line = span_trim(*line);
+        if (!span_is_empty(*line) && *line->at != '#') {
+            line->end -= line->end[-1] == ';';
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Takes the next name, which may be a tuple such as (0, 1). Returns false at the end or at a comment. */
+static bool take_name(Span *line, char delimiter, bool *is_ragged, Span *name)
+{
+    for (skip_space(line); !span_is_empty(*line) && *line->at != '#'; skip_space(line)) {
+        const char *end = find_outside_brackets(*line, delimiter, is_ragged);
+        *name = span_trim((Span){line->at, end});
+        line->at = end + (end < line->end);
+        if (!span_is_empty(*name)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Takes the junction that a line is about, and returns true if a colon follows it. */
+static bool take_owner(Span *line, Span *name)
+{
+    bool is_ragged = false;
+    const char *colon = find_outside_brackets(*line, ':', &is_ragged);
+    if (colon > line->at && colon < line->end && (colon + 1 == line->end || is_space(colon[1]))) {
+        *name = span_trim((Span){line->at, colon});
+        line->at = colon + 1;
+        return true;
+    }
+    *name = span_head(*line, 0);
+    take_name(line, ' ', &is_ragged, name);
+    return false;
+}
+
+static threading_status find_junction(Reader *reader, Span name, int32_t *junction)
+{
+    return graph_intern_junction(reader->graph, name.at, span_size(name), junction, reader->error);
+}
+
+static threading_status read_list(Reader *reader, Span line)
+{
+    Span name;
+    bool is_ragged = false;
+    bool has_commas = take_owner(&line, &name) && find_outside_brackets(line, ',', &is_ragged) < line.end;
+    int32_t from = 0;
+    TRY(find_junction(reader, name, &from));
+    while (take_name(&line, has_commas ? ',' : ' ', &is_ragged, &name)) {
+        int32_t to = 0;
+        TRY(find_junction(reader, name, &to));
+        TRY(reader_add_tube(reader, from, to, NAN));
+    }
+    return THREADING_OK;
+}
+
+/* Reads the junction and the count on `line`, and takes that many lines from `rest`. */
+static threading_status read_block(Reader *reader, Span line, Span *rest, Decimals *decimals)
+{
+    Span word = {line.end, line.end};
+    while (word.at > line.at && !is_space(word.at[-1])) {
+        word.at--;
+    }
+    int64_t count = 0;
+    int32_t from = 0;
+    TRY(read_integer(reader, word, "number of neighbours", &count));
+    TRY(find_junction(reader, span_trim((Span){line.at, word.at}), &from));
+    for (; count > 0; count--) {
+        if (!take_list(rest, &line) || !span_has(line, '{')) {
+            return FAIL_AT(reader, word.at,
+                           "fewer neighbours follow than this line counts; the file may be cut short");
+        }
+        reader->place = line.at;
+        Span none = span_head(line, 0);
+        Span values[COLUMN_KINDS] = {
+            [COLUMN_LENGTH] = {span_find(line, '{'), line.end}, [COLUMN_CAP] = none, [COLUMN_FORCED] = none};
+        int32_t to = 0;
+        TRY(find_junction(reader, span_trim(span_before(line, '{')), &to));
+        TRY(add_detailed_tube(reader, decimals, from, to, values));
+    }
+    return THREADING_OK;
+}
+
+static threading_status parse_adjlist(Reader *reader)
+{
+    bool is_multiline = false;
+    for (Span rest = reader->text, line; !is_multiline && take_list(&rest, &line);) {
+        is_multiline = span_has(line, '{') && line.end[-1] == '}';
+    }
+    Decimals decimals = {0};
+    for (Span rest = reader->text, line; take_list(&rest, &line);) {
+        reader->place = line.at;
+        TRY(is_multiline ? read_block(reader, line, &rest, &decimals) : read_list(reader, line));
+    }
+    return reader_merge_mirrored(reader);
+}
+
+/* As does what stands before the colon in a table's "a,b,2,note: red". */
+static bool holds_several_cells(Span text)
+{
+    bool is_ragged = false;
+    for (const char *delimiter = " ,;|"; *delimiter != '\0'; delimiter++) {
+        if (find_outside_brackets(text, *delimiter, &is_ragged) < text.end) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* NetworkX heads its lists with the command and the time. Others show by a colon on every line. */
+static Match detect_adjlist(Span head)
+{
+    Span rest = head;
+    Span line;
+    if (take_line(&rest, &line) && *line.at == '#' && take_prefix(&rest, "# GMT ")) {
+        return MATCH_SURE;
+    }
+    int count = 0;
+    for (Span name; count < SAMPLE_LINES && take_list(&head, &line); count++) {
+        if (!take_owner(&line, &name) || holds_several_cells(name)) {
+            return MATCH_NONE;
+        }
+    }
+    return count >= 2 ? MATCH_LIKELY : MATCH_NONE;
+}
+
+const Format adjlist_format = {.name = "adjlist",
+                               .endings = "adjlist",
+                               .cut = CUT_WHOLE,
+                               .detect = detect_adjlist,
+                               .parse = parse_adjlist};

@@ -1,0 +1,208 @@
+#include "read/table/lookalikes.h"
+
+enum {
+    MATRIX_SAMPLE = 3, /* rows and columns; a smaller matrix is a sound list of edges too */
+};
+
+/* True for "x", "x1" and "Start X (mm)", if `axis` is "x". */
+static bool names_axis(Span name, const char *axis)
+{
+    while (!span_is_empty(name)) {
+        Span word = {name.at, name.at};
+        while (word.end < name.end && is_letter(*word.end)) {
+            word.end++;
+        }
+        if (span_is(word, axis)) {
+            return true;
+        }
+        name.at = word.end + (word.end < name.end);
+    }
+    return false;
+}
+
+/* Looks for a heading over numbers that says what they are, where that is no edges. */
+static threading_status check_heading(Reader *reader, const Row *row, const Row *below, char delimiter)
+{
+    if (row_has_number(row)) {
+        return THREADING_OK;
+    }
+    for (int column = 0; column < row->count; column++) {
+        Span name = row->cells[column].text;
+        int rank = 0;
+        if (!looks_like_number(row_cell(below, column).text)) {
+            continue;
+        }
+        if (row->count > 2 && names_axis(name, "x") && names_axis(row_cell(row, column + 1).text, "y")) {
+            return FAIL_AT(
+                reader, row->start,
+                "this table lists coordinates, and a table must list edges by the names of their ends; "
+                "give points and their edges as OBJ or JSON");
+        }
+        if (row->count == 2 && below->count == 2 && delimiter != ' ' &&
+            column_kind(name, &rank) == COLUMN_LENGTH) {
+            return FAIL_AT(reader, row->start, ENDS_NEEDED);
+        }
+    }
+    return THREADING_OK;
+}
+
+static threading_status check_headings(Reader *reader, const TableLayout *layout)
+{
+    Span rest = reader->text;
+    Row row;
+    Row below;
+    while (rest.at <= layout->body.at && take_row(&rest, layout->dialect, &row)) {
+        Span after = rest;
+        if (take_row(&after, layout->dialect, &below)) {
+            TRY(check_heading(reader, &row, &below, layout->dialect.delimiter));
+        }
+    }
+    return THREADING_OK;
+}
+
+/* An empty cell is 0, and one with no number is NAN. */
+static double entry_of(Cell cell)
+{
+    double value = 0;
+    bool is_number =
+        span_is_empty(cell.text) || parse_number(cell.text, &value) || parse_decimal(cell.text, ',', &value);
+    return is_number ? value : NAN;
+}
+
+/* True if the rows are as many as the columns from `first` on, and start as a symmetric matrix with no loops.
+ */
+static bool is_matrix(Span rest, Dialect dialect, int first)
+{
+    double corner[MATRIX_SAMPLE][MATRIX_SAMPLE];
+    int height = 0;
+    int width = 0;
+    for (Row row; height <= MAX_CELLS && take_row(&rest, dialect, &row); height++) {
+        width = row.count - first > width ? row.count - first : width;
+        for (int column = 0; height < MATRIX_SAMPLE && column < MATRIX_SAMPLE; column++) {
+            corner[height][column] = entry_of(row_cell(&row, first + column));
+        }
+        if (height == MATRIX_SAMPLE - 1 && (corner[0][0] != 0 || corner[1][1] != 0 || corner[2][2] != 0)) {
+            return false;
+        }
+    }
+    return height >= MATRIX_SAMPLE && height == width && corner[0][1] == corner[1][0] &&
+           corner[0][2] == corner[2][0] && corner[1][2] == corner[2][1];
+}
+
+static threading_status check_matrix(Reader *reader, const TableLayout *layout)
+{
+    Span labelled = layout->body; /* past a row of labels, with a label before each row */
+    Row labels;
+    take_row(&labelled, layout->dialect, &labels);
+    if (is_matrix(layout->body, layout->dialect, 0) || is_matrix(layout->body, layout->dialect, 1) ||
+        is_matrix(labelled, layout->dialect, 1)) {
+        return FAIL_AT(
+            reader, layout->body.at,
+            "this looks like an adjacency matrix; list the edges instead, one on each row, under the "
+            "header source,target,length");
+    }
+    return THREADING_OK;
+}
+
+/* "n m", or "n n m" as for a sparse matrix, above m edges whose ends are numbered from 0 or 1 up to n. */
+static void pass_counts(Reader *reader, TableLayout *layout)
+{
+    Span rest = layout->body;
+    Row row;
+    int64_t n = 0;
+    int64_t m = 0;
+    if (!take_row(&rest, layout->dialect, &row) || row.count < 2 || !parse_integer(row.cells[0].text, &n) ||
+        !parse_integer(row.cells[row.count - 1].text, &m) || m < 2 ||
+        !(row.count == 2 || (row.count == 3 && span_equals(row.cells[0].text, row.cells[1].text)))) {
+        return;
+    }
+    const char *line = row.start;
+    const char *edges = rest.at;
+    bool is_loop = row.count == 3 || n == m;
+    bool has_zero = false;
+    bool has_n = false;
+    int64_t count = 0;
+    for (; take_row(&rest, layout->dialect, &row); count++) {
+        for (int side = 0; side < 2; side++) {
+            int64_t end = 0;
+            if (count == m || !parse_integer(row_cell(&row, side).text, &end) || end < 0 || end > n) {
+                return;
+            }
+            has_zero |= end == 0;
+            has_n |= end == n;
+        }
+    }
+    if (count < m || (has_zero && has_n)) {
+        return;
+    }
+    if (has_n && m < n && !is_loop) { /* as in the ring 3 2, 2 1, 1 3 */
+        reader_warn(reader, line,
+                    "this line was taken as an edge; if it counts the junctions and edges, put # before it");
+        return;
+    }
+    reader_warn(reader, line,
+                "this line was taken to count the junctions and edges; if it is an edge, add the header "
+                "source,target");
+    layout->body.at = edges;
+}
+
+threading_status screen_bare_table(Reader *reader, TableLayout *layout)
+{
+    TRY(check_headings(reader, layout));
+    TRY(check_matrix(reader, layout));
+    pass_counts(reader, layout);
+    return THREADING_OK;
+}
+
+/* True if the first edge touches no other, though the second does. */
+static bool is_first_alone(const Graph *graph)
+{
+    const int32_t *ends = graph->ends;
+    bool is_second_joined = false;
+    for (int32_t end = 2; end < 2 * graph->tube_count; end++) {
+        if (ends[end] == ends[0] || ends[end] == ends[1]) {
+            return false;
+        }
+        is_second_joined |= end >= 4 && (ends[end] == ends[2] || ends[end] == ends[3]);
+    }
+    return is_second_joined && ends[0] != ends[1];
+}
+
+static bool is_fraction(Span name)
+{
+    double value = 0;
+    return span_has(name, '.') && parse_number(name, &value) && value != floor(value);
+}
+
+/* The junction that a name such as 7.0 would be without its decimals, or -1. pandas mixes the two. */
+static int32_t find_whole_twin(const Graph *graph, Span name)
+{
+    Span whole = span_before(name, '.');
+    bool has_zero_decimal = span_is((Span){whole.end, name.end}, ".0");
+    return has_zero_decimal ? graph_find_junction(graph, whole.at, span_size(whole)) : -1;
+}
+
+void warn_of_odd_names(Reader *reader, const char *first_row)
+{
+    const Graph *graph = reader->graph;
+    int32_t fraction_count = 0;
+    for (int32_t junction = 0; junction < graph->junction_count; junction++) {
+        Span name = span_of(junction_name(graph, junction));
+        int32_t twin = find_whole_twin(graph, name);
+        if (twin >= 0) {
+            reader_warn(reader, NULL, "%s and %s are two junctions; if they are one, spell them alike",
+                        quoted(name).text, quoted(span_of(junction_name(graph, twin))).text);
+            return;
+        }
+        fraction_count += is_fraction(name);
+    }
+    if (first_row != NULL && 2 * fraction_count > graph->junction_count) {
+        reader_warn(reader, first_row,
+                    "the first two columns were taken as junctions' names, but look like coordinates; "
+                    "if they are names, add the header source,target");
+    } else if (first_row != NULL && is_first_alone(graph)) {
+        reader_warn(
+            reader, first_row,
+            "this line was taken as an edge, though it touches no other; if it is a title, put # before it");
+    }
+}
