@@ -1,5 +1,4 @@
-/* nauty's graph6, sparse6 and digraph6: a graph on each line, six bits to a character (McKay's formats.txt).
- */
+/* nauty's graph6, sparse6 and digraph6: a graph a line, six bits to a character (McKay's formats.txt). */
 #include <inttypes.h>
 
 #include "read/format.h"
@@ -83,8 +82,7 @@ static threading_status split_line(Span line, Code *code, Error *error)
     return THREADING_OK;
 }
 
-/* Visits only the bits that are set. Entry k of graph6 runs down each column in turn; of digraph6, along
- * rows. */
+/* Visits only the bits that are set. They run down each column in graph6, and along rows in digraph6. */
 static threading_status add_matrix(Reader *reader, const Code *code)
 {
     bool is_directed = code->mark == DIRECTED_MARK;
@@ -113,8 +111,7 @@ static threading_status add_matrix(Reader *reader, const Code *code)
     return THREADING_OK;
 }
 
-/* Each entry is a bit that moves on to the next vertex, and a vertex: one to jump to, or an earlier
- * neighbour. */
+/* An entry is a bit that moves on to the next vertex, then a vertex to jump to or an earlier neighbour. */
 static threading_status add_sparse(Reader *reader, const Code *code)
 {
     int width = 0;
@@ -149,7 +146,7 @@ static threading_status parse_graph6(Reader *reader)
     }
     Code code;
     TRY(split_line(line, &code, reader->error));
-    text_append(&reader->graph->name, line.at, span_size(line));
+    text_span(&reader->graph->name, line);
     if (code.mark != SPARSE_MARK && span_size(code.body) != matrix_size(&code)) {
         return FAIL(reader->error, THREADING_INVALID,
                     "graph6 with %" PRId64

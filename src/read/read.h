@@ -2,6 +2,8 @@
  * Input, in two stages so that a batch can parse on many threads: a Source cuts a file into records,
  * one a graph, and record_parse() turns a record into a Graph.
  *
+ * stream/ unpacks, decodes and cuts. json/, table/, mesh/ and import/ (through igraph) hold the formats.
+ *
  * Every message from here starts with its place: "lamp.obj: ..." or "parts.csv:7: ...".
  */
 #pragma once

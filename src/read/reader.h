@@ -35,6 +35,17 @@ __attribute__((format(printf, 3, 4))) void reader_warn(Reader *reader, const cha
 threading_status read_number(Reader *reader, Span word, const char *what, double *value); /* finite */
 threading_status read_integer(Reader *reader, Span word, const char *what, int64_t *value);
 
+/* Finds the junction of this name, or adds it. */
+static inline threading_status reader_junction(Reader *reader, Span name, int32_t *junction)
+{
+    return graph_intern_junction(reader->graph, name.at, span_size(name), junction, reader->error);
+}
+
+static inline Quoted quoted_name(const Graph *graph, int32_t junction)
+{
+    return quoted(span_of(junction_name(graph, junction)));
+}
+
 /* Adds a tube, or fails with its ends' names if `length` is negative or infinite. NAN states no length. */
 threading_status reader_add_tube(Reader *reader, int32_t from, int32_t to, double length);
 

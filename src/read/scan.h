@@ -34,6 +34,11 @@ static inline bool span_is_empty(Span span)
     return span.at == span.end;
 }
 
+static inline void text_span(Text *text, Span span)
+{
+    text_append(text, span.at, span_size(span));
+}
+
 /* At most the first `size` bytes. */
 static inline Span span_head(Span span, size_t size)
 {
@@ -136,6 +141,12 @@ bool parse_decimal(Span word, char mark, double *value);
 static inline bool parse_number(Span word, double *value)
 {
     return parse_decimal(word, '.', value);
+}
+
+/* For where a comma cannot part groups of digits. */
+static inline bool parse_point_or_comma(Span word, double *value)
+{
+    return parse_decimal(word, '.', value) || parse_decimal(word, ',', value);
 }
 
 /* A span for a message, cut short if it is long: `"%s is not a number", quoted(word).text`. */

@@ -7,8 +7,8 @@ static threading_status fail_at_tube(Reader *reader, int32_t tube, const char *f
 {
     const Graph *graph = reader->graph;
     return FAIL(reader->error, THREADING_INVALID, "edge %d, from %s to %s, %s", tube + 1,
-                quoted(span_of(junction_name(graph, graph->ends[2 * tube]))).text,
-                quoted(span_of(junction_name(graph, graph->ends[2 * tube + 1]))).text, fault);
+                quoted_name(graph, graph->ends[2 * tube]).text,
+                quoted_name(graph, graph->ends[2 * tube + 1]).text, fault);
 }
 
 static threading_status check_length(Reader *reader, int32_t tube)
@@ -156,8 +156,8 @@ static void warn_of_repeats(Reader *reader, const int32_t *first)
             reader, NULL,
             "%d %s an earlier pair, %s %s and %s; each is a tube of its own unless --simple merges them",
             count, count == 1 ? "edge repeats" : "edges repeat", count == 1 ? "namely" : "such as",
-            quoted(span_of(junction_name(graph, graph->ends[2 * earliest]))).text,
-            quoted(span_of(junction_name(graph, graph->ends[2 * earliest + 1]))).text);
+            quoted_name(graph, graph->ends[2 * earliest]).text,
+            quoted_name(graph, graph->ends[2 * earliest + 1]).text);
     }
 }
 

@@ -61,8 +61,7 @@ static threading_status visit_name(Reader *reader, const cJSON *item, void *cont
     WalkReader *walk = context;
     text_clear(&walk->name);
     TRY(json_name(reader, item, &walk->name));
-    TRY(text_status(&walk->name));
-    return add_name(walk, span_of(text_string(&walk->name)));
+    return add_name(walk, span_of_text(&walk->name));
 }
 
 static threading_status visit_step(Reader *reader, const cJSON *item, void *context)

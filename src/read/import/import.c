@@ -108,7 +108,7 @@ static threading_status add_junctions(Importer *importer, Attribute label, int32
             !span_is_empty(string_of(importer, label, node))) {
             name = string_of(importer, label, node);
         }
-        TRY(graph_intern_junction(graph, name.at, span_size(name), &junction, importer->reader->error));
+        TRY(reader_junction(importer->reader, name, &junction));
     }
     return THREADING_OK;
 }
@@ -129,11 +129,6 @@ static threading_status name_junctions(Importer *importer, int32_t count)
                ? THREADING_OK
                : FAIL_AT(importer->reader, NULL, "two nodes have the id %s",
                          quoted(span_of_text(&importer->text)).text);
-}
-
-static Quoted quoted_name(const Graph *graph, int32_t junction)
-{
-    return quoted(span_of(junction_name(graph, junction)));
 }
 
 static threading_status place_junction(const Importer *importer, int32_t junction)

@@ -51,8 +51,3 @@ threading_status import_graph(Reader *reader, const Import *import);
 
 /* Appends the line feeds of text that is left out, so that igraph's messages name the file's own lines. */
 void keep_lines(Text *text, Span left_out);
-
-static inline void text_span(Text *text, Span span)
-{
-    text_append(text, span.at, span_size(span));
-}

@@ -28,8 +28,7 @@ typedef struct {
     Span max_passes, forced;
 } Arc;
 
-/* Takes the next line that is not blank or a comment, unless it starts a section and `is_heading` is false.
- */
+/* Takes the next line that is not blank or a comment; one that starts a section only if `is_heading`. */
 static bool take_entry(Span *text, bool is_heading, Span *line)
 {
     for (Span rest = *text; take_line(&rest, line); *text = rest) {

@@ -18,7 +18,7 @@ static threading_status name_family(Reader *reader, const cJSON *name, void *con
 static threading_status intern(Reader *reader, const Text *name, int32_t *vertex)
 {
     TRY(text_status(name));
-    return graph_intern_junction(reader->graph, text_string(name), name->size, vertex, reader->error);
+    return reader_junction(reader, span_of_text(name), vertex);
 }
 
 /* As in graph JSON, a point, or an object with no id, is named by its position. */

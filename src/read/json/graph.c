@@ -141,7 +141,7 @@ static threading_status find_end(Reader *reader, Parse *parse, const cJSON *end,
     text_clear(name);
     TRY(json_name(reader, end, name));
     if (!parse->has_nodes) {
-        return graph_intern_junction(graph, text_string(name), name->size, junction, reader->error);
+        return reader_junction(reader, span_of_text(name), junction);
     }
     TRY(graph_index_names(graph));
     if (!parse->is_by_position) {

@@ -45,6 +45,3 @@ threading_status json_number(Reader *reader, const cJSON *value, const char *wha
 
 /* Appends the name that a value stands for: a string as it is, 7 or 7.0 as 7, and [0, "a"] as (0, a). */
 threading_status json_name(Reader *reader, const cJSON *value, Text *name);
-
-/* Finds the junction that a value names in `reader->graph`, or adds it. */
-threading_status json_junction(Reader *reader, const cJSON *value, int32_t *junction);

@@ -64,14 +64,3 @@ threading_status json_name(Reader *reader, const cJSON *value, Text *name)
     }
     return text_status(name);
 }
-
-threading_status json_junction(Reader *reader, const cJSON *value, int32_t *junction)
-{
-    Text name = {0};
-    threading_status status = json_name(reader, value, &name);
-    if (status == THREADING_OK) {
-        status = graph_intern_junction(reader->graph, text_string(&name), name.size, junction, reader->error);
-    }
-    text_free(&name);
-    return status;
-}

@@ -29,7 +29,7 @@ threading_status mesh_add_point(Reader *reader, Mesh *mesh, Point point)
 
 threading_status read_coordinate(Reader *reader, Span word, double *value)
 {
-    if ((parse_number(word, value) || parse_decimal(word, ',', value)) && isfinite(*value)) {
+    if (parse_point_or_comma(word, value) && isfinite(*value)) {
         return THREADING_OK;
     }
     return read_number(reader, word, "coordinate", value);

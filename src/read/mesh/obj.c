@@ -154,7 +154,7 @@ static bool is_point(Span line)
     Span word;
     double value = 0;
     int count = 0;
-    while (take_word(&line, &word) && (parse_number(word, &value) || parse_decimal(word, ',', &value))) {
+    while (take_word(&line, &word) && parse_point_or_comma(word, &value)) {
         count++;
     }
     return count >= 3 || span_is(word, "\\");

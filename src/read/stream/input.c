@@ -27,7 +27,7 @@ static threading_status read_chunk(Input *input, Text *bytes, Error *error)
 {
     if (input->file < 0) {
         Span chunk = span_head(input->memory, CHUNK);
-        text_append(bytes, chunk.at, span_size(chunk));
+        text_span(bytes, chunk);
         input->memory.at = chunk.end;
         input->is_drained = span_is_empty(input->memory);
         return text_status(bytes);

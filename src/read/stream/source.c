@@ -135,7 +135,7 @@ static threading_status decode_head(Source *source)
     Text *copy = &source->recoded;
     text_clear(copy);
     text_clear(&source->text);
-    text_append(copy, head.at, span_size(head));
+    text_span(copy, head);
     TRY(text_status(copy));
     return decode(&(Decoder){0}, copy, false, &source->text);
 }

@@ -51,21 +51,16 @@ static bool take_owner(Span *line, Span *name)
     return false;
 }
 
-static threading_status find_junction(Reader *reader, Span name, int32_t *junction)
-{
-    return graph_intern_junction(reader->graph, name.at, span_size(name), junction, reader->error);
-}
-
 static threading_status read_list(Reader *reader, Span line)
 {
     Span name;
     bool is_ragged = false;
     bool has_commas = take_owner(&line, &name) && find_outside_brackets(line, ',', &is_ragged) < line.end;
     int32_t from = 0;
-    TRY(find_junction(reader, name, &from));
+    TRY(reader_junction(reader, name, &from));
     while (take_name(&line, has_commas ? ',' : ' ', &is_ragged, &name)) {
         int32_t to = 0;
-        TRY(find_junction(reader, name, &to));
+        TRY(reader_junction(reader, name, &to));
         TRY(reader_add_tube(reader, from, to, NAN));
     }
     return THREADING_OK;
@@ -81,7 +76,7 @@ static threading_status read_block(Reader *reader, Span line, Span *rest, Decima
     int64_t count = 0;
     int32_t from = 0;
     TRY(read_integer(reader, word, "number of neighbours", &count));
-    TRY(find_junction(reader, span_trim((Span){line.at, word.at}), &from));
+    TRY(reader_junction(reader, span_trim((Span){line.at, word.at}), &from));
     for (; count > 0; count--) {
         if (!take_list(rest, &line) || !span_has(line, '{')) {
             return FAIL_AT(reader, word.at,
@@ -92,7 +87,7 @@ static threading_status read_block(Reader *reader, Span line, Span *rest, Decima
         Span values[COLUMN_KINDS] = {
             [COLUMN_LENGTH] = {span_find(line, '{'), line.end}, [COLUMN_CAP] = none, [COLUMN_FORCED] = none};
         int32_t to = 0;
-        TRY(find_junction(reader, span_trim(span_before(line, '{')), &to));
+        TRY(reader_junction(reader, span_trim(span_before(line, '{')), &to));
         TRY(add_detailed_tube(reader, decimals, from, to, values));
     }
     return THREADING_OK;

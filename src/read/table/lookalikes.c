@@ -64,8 +64,7 @@ static threading_status check_headings(Reader *reader, const TableLayout *layout
 static double entry_of(Cell cell)
 {
     double value = 0;
-    bool is_number =
-        span_is_empty(cell.text) || parse_number(cell.text, &value) || parse_decimal(cell.text, ',', &value);
+    bool is_number = span_is_empty(cell.text) || parse_point_or_comma(cell.text, &value);
     return is_number ? value : NAN;
 }
 
@@ -191,7 +190,7 @@ void warn_of_odd_names(Reader *reader, const char *first_row)
         int32_t twin = find_whole_twin(graph, name);
         if (twin >= 0) {
             reader_warn(reader, NULL, "%s and %s are two junctions; if they are one, spell them alike",
-                        quoted(name).text, quoted(span_of(junction_name(graph, twin))).text);
+                        quoted(name).text, quoted_name(graph, twin).text);
             return;
         }
         fraction_count += is_fraction(name);

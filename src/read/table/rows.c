@@ -189,8 +189,7 @@ bool looks_like_number(Span text)
     while (byte < text.end && (is_digit(*byte) || *byte == '.' || *byte == ',' || *byte == ' ')) {
         byte++;
     }
-    return (byte == text.end && byte > text.at && is_digit(byte[-1])) || parse_number(text, &value) ||
-           parse_decimal(text, ',', &value);
+    return (byte == text.end && byte > text.at && is_digit(byte[-1])) || parse_point_or_comma(text, &value);
 }
 
 bool row_has_number(const Row *row)

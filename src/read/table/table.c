@@ -23,8 +23,7 @@ static threading_status find_junction(Table *table, Cell cell, int32_t *junction
         TRY(text_status(&table->name));
         name = span_of_text(&table->name);
     }
-    Reader *reader = table->reader;
-    return graph_intern_junction(reader->graph, name.at, span_size(name), junction, reader->error);
+    return reader_junction(table->reader, name, junction);
 }
 
 /* A number that no column accounts for may be half of a length, or show that this is no list of edges. */
