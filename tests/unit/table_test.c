@@ -164,6 +164,8 @@ static void odd_names_get_a_warning(void **state)
                  "f: \"2.0\" and \"2\" are two junctions; if they are one, spell them alike\n1-2.0:1 2-3:1");
     assert_reads("0.5 1.5 2\n", "f:1: the first two columns were taken as junctions' names, but look like "
                                 "coordinates; if they are names, add the header source,target\n0.5-1.5:2");
+    assert_reads("Lamp\na: b 1\nb: a 1\n", "f:2: colons were taken as part of the names; if the rows list "
+                                           "each junction's neighbours, use --from adjlist\na:-b:1 b:-a:1");
     assert_reads("from to\n1.1 1.2\n", "1.1-1.2:1");
 }
 

@@ -173,6 +173,13 @@ static bool is_fraction(Span name)
     return span_has(name, '.') && parse_number(name, &value) && value != floor(value);
 }
 
+/* As in "a:" or "a: b", which is what a table makes of "a: b, c". */
+static bool has_list_colon(Span name)
+{
+    const char *colon = span_find(name, ':');
+    return colon < name.end && (colon + 1 == name.end || colon[1] == ' ');
+}
+
 /* The junction that a name such as 7.0 would be without its decimals, or -1. pandas mixes the two. */
 static int32_t find_whole_twin(const Graph *graph, Span name)
 {
@@ -185,6 +192,7 @@ void warn_of_odd_names(Reader *reader, const char *first_row)
 {
     const Graph *graph = reader->graph;
     int32_t fraction_count = 0;
+    int32_t colon_count = 0;
     for (int32_t junction = 0; junction < graph->junction_count; junction++) {
         Span name = span_of(junction_name(graph, junction));
         int32_t twin = find_whole_twin(graph, name);
@@ -194,12 +202,20 @@ void warn_of_odd_names(Reader *reader, const char *first_row)
             return;
         }
         fraction_count += is_fraction(name);
+        colon_count += has_list_colon(name);
     }
-    if (first_row != NULL && 2 * fraction_count > graph->junction_count) {
+    if (first_row == NULL) {
+        return;
+    }
+    if (colon_count > 1 && 2 * colon_count >= graph->tube_count) {
+        reader_warn(reader, first_row,
+                    "colons were taken as part of the names; if the rows list each junction's neighbours, "
+                    "use --from adjlist");
+    } else if (2 * fraction_count > graph->junction_count) {
         reader_warn(reader, first_row,
                     "the first two columns were taken as junctions' names, but look like coordinates; "
                     "if they are names, add the header source,target");
-    } else if (first_row != NULL && is_first_alone(graph)) {
+    } else if (is_first_alone(graph)) {
         reader_warn(
             reader, first_row,
             "this line was taken as an edge, though it touches no other; if it is a title, put # before it");
