@@ -5,8 +5,8 @@ static const char *const names[COLUMN_KINDS] = {
     [COLUMN_FROM] =
         "source from src start begin origin tail von van origen origem origine u v1 end1 enda _1 _a _i",
     [COLUMN_TO] = "target to dst dest destination end head nach bis naar destino v v2 end2 endb _2 _b _j",
-    [COLUMN_LENGTH] = "length lengths len länge laenge longueur longitud lunghezza lengte comprimento "
-                      "distance dist weight cost",
+    [COLUMN_LENGTH] = ("length lengths len länge laenge longueur longitud lunghezza lengte comprimento "
+                       "distance dist weight cost"),
     [COLUMN_CAP] = "maxpasses",
     [COLUMN_FORCED] = "forced",
     [COLUMN_LABEL] = "id edge tube strut no nr number index",
