@@ -84,9 +84,29 @@ threading_status graph_index_names(Graph *graph)
     return THREADING_OK;
 }
 
+/* Large files mostly number their junctions in order, from 0 or 1. Looking there first spares cache misses.
+ */
+static int32_t find_by_number(const Graph *graph, const char *name, size_t size)
+{
+    int32_t number = 0;
+    for (size_t i = 0; i < size; i++) {
+        if (name[i] < '0' || name[i] > '9' || number > graph->junction_count) {
+            return -1;
+        }
+        number = 10 * number + (name[i] - '0');
+    }
+    int32_t junction = graph->junction_count > 0 ? number - (junction_name(graph, 0)[0] == '1') : -1;
+    return junction >= 0 && junction < graph->junction_count && is_called(graph, junction, name, size)
+               ? junction
+               : -1;
+}
+
 int32_t graph_find_junction(const Graph *graph, const char *name, size_t size)
 {
-    int32_t found = graph->indexed_count > 0 ? *slot_of(graph, name, size) : -1;
+    int32_t found = find_by_number(graph, name, size);
+    if (found < 0 && graph->indexed_count > 0) {
+        found = *slot_of(graph, name, size);
+    }
     for (int32_t junction = graph->indexed_count; found < 0 && junction < graph->junction_count; junction++) {
         found = is_called(graph, junction, name, size) ? junction : -1;
     }

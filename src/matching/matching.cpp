@@ -180,5 +180,5 @@ threading_status match_all(const MatchGraph *graph, int32_t *matched)
 
 double match_memory(double vertex_count, double edge_count)
 {
-    return 700 * vertex_count + 100 * edge_count;
+    return 400 * vertex_count + 95 * edge_count;
 }

@@ -8,6 +8,16 @@ enum {
     HUB_DEGREE = 16
 };
 
+/*
+ * Adds a pair, unless it joins a lone token to itself. Half of such a pair would do for the relaxation, and
+ * would leave an odd cycle at every stop bead for the matching to mend.
+ */
+static threading_status add_pair(const Network *network, int32_t u, int32_t v, int64_t cost, Pairs *pairs)
+{
+    return u == v && network_tokens(network, u) == 1 ? THREADING_OK
+                                                     : LIST_PUSH(pairs, (Pair){u, v, cost, {0, 0}});
+}
+
 /* At each junction, the end that a walk goes on by after arriving at `end`, or -1 where it meets a token. */
 static int32_t onward_step(const Dijkstra *search, int32_t end)
 {
@@ -25,7 +35,7 @@ static threading_status add_first_pairs(const Dijkstra *search, Pairs *pairs)
     for (int32_t step = 0; step < 2 * network->tube_count; step++) {
         int64_t cost = network->costs[step / 2];
         if (step % 2 == 0) {
-            TRY(LIST_PUSH(pairs, (Pair){network->ends[step], network->ends[step ^ 1], cost, {0, 0}}));
+            TRY(add_pair(network, network->ends[step], network->ends[step ^ 1], cost, pairs));
         }
         if (onward_step(search, step) >= 0) {
             continue;
@@ -36,7 +46,7 @@ static threading_status add_first_pairs(const Dijkstra *search, Pairs *pairs)
             cost += network->costs[last / 2];
         }
         if (last != step && step < (last ^ 1)) {
-            TRY(LIST_PUSH(pairs, (Pair){network->ends[step], network->ends[last ^ 1], cost, {0, 0}}));
+            TRY(add_pair(network, network->ends[step], network->ends[last ^ 1], cost, pairs));
         }
     }
     return THREADING_OK;
@@ -51,7 +61,7 @@ static threading_status add_underpriced(Dijkstra *search, const int64_t *prices,
     dijkstra_start(search, junction, prices[junction], blocked);
     for (int32_t other = 0; wanted > 0 && (other = dijkstra_next(search, &cost)) >= 0;) {
         if (2 * cost < prices[junction] + prices[other] && is_in_charge(prices, junction, other)) {
-            TRY(LIST_PUSH(pairs, (Pair){junction, other, cost, {0, 0}}));
+            TRY(add_pair(search->network, junction, other, cost, pairs));
             wanted--;
         }
     }
@@ -126,7 +136,7 @@ static threading_status add_close(Dijkstra *search, const int64_t *prices, Arena
         for (int32_t other = 0; visits-- > 0 && (other = dijkstra_next(search, &cost)) >= 0;) {
             if (2 * (cost - margin) < prices[junction] + prices[other] &&
                 is_in_charge(prices, junction, other) && taken_by[other] != junction + 1) {
-                TRY(LIST_PUSH(pairs, (Pair){junction, other, cost, {0, 0}}));
+                TRY(add_pair(search->network, junction, other, cost, pairs));
             }
         }
     }
