@@ -32,8 +32,9 @@ static Size measure(const GadgetPlan *plan)
         double tokens = network_tokens(network, junction);
         double copies = 0;
         FOR_ENDS_AT (end, network, junction) {
-            size.edges += plan->perfect ? 0 : copies * plan->copies[end / 2];
-            copies += plan->copies[end / 2];
+            int32_t tube = end / 2;
+            size.edges += plan->perfect ? 0 : copies * plan->copies[tube];
+            copies += plan->copies[tube];
         }
         size.vertices += tokens + copies;
         size.edges += tokens * copies + copies / 2;
