@@ -5,7 +5,7 @@
 #include "cli/command.h"
 #include "cli/feed.h"
 #include "read/walk.h"
-#include "solve/reading.h"
+#include "solve/reading/reading.h"
 #include "write/verdict.h"
 
 /* The operands after the graph. */

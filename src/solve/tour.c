@@ -6,7 +6,7 @@
 #include "solve/tour.h"
 
 #include "core/sets.h"
-#include "solve/friction.h"
+#include "solve/friction/friction.h"
 #include "solve/junction.h"
 
 typedef struct {

@@ -33,7 +33,7 @@ class ResultTest(ThreadTest):
 
     def test_text_gives_the_size_the_length_and_the_walk(self):
         head, walk = self.thread("solve", ICOSAHEDRON).stdout.split("Walk:\n")
-        self.assertIn("icosahedron: 12 junctions, 30 tubes, lengths from coordinates\n", head)
+        self.assertIn("icosahedron: 12 junctions, 30 tubes, lengths as stated\n", head)
         self.assertIn("String length: 480\n", head)
         self.assertEqual(walk.split(), self.result("solve", ICOSAHEDRON)["strings"][0]["walk"])
         self.assertLessEqual(max(map(len, walk.splitlines())), 80)

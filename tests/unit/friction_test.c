@@ -2,8 +2,8 @@
 
 #include "core/random.h"
 #include "core/sets.h"
-#include "solve/friction.h"
-#include "solve/friction_search.h"
+#include "solve/friction/friction.h"
+#include "solve/friction/search.h"
 
 enum {
     MOST_ENDS = 1000,

@@ -1,5 +1,5 @@
 /* Readings of walks given by names alone, against trying every reading on the verifier. */
-#include "solve/reading.h"
+#include "solve/reading/reading.h"
 #include "solve/verify.h"
 #include "support/networks.h"
 #include "support/unit.h"

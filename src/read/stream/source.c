@@ -188,7 +188,7 @@ static threading_status read_more_of_whole(Source *source, Error *error)
 
 static threading_status refuse_empty(Error *error)
 {
-    return FAIL(error, THREADING_INVALID, "it is empty, so there is no graph to read");
+    return FAIL(error, THREADING_INVALID, "it is empty, so there is nothing to read");
 }
 
 static threading_status refuse_unknown(const char *cause, Error *error)

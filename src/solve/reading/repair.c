@@ -1,4 +1,4 @@
-#include "solve/reading_repair.h"
+#include "solve/reading/repair.h"
 
 #include "core/sets.h"
 #include "solve/caps.h"

@@ -3,7 +3,7 @@
  * connected. So try each way to share the degrees between the two (1,716 at most), and take the best tree
  * and the best rest for it. No recursion here is deeper than the degree.
  */
-#include "solve/friction_search.h"
+#include "solve/friction/search.h"
 
 enum {
     ENDS = MAX_EXACT_DEGREE

@@ -3,7 +3,7 @@
  * and keeps the junction graph connected. Slot s is one end of link s / 2, and links[s] is its tube end.
  */
 #include "core/incidence.h"
-#include "solve/friction_search.h"
+#include "solve/friction/search.h"
 
 enum {
     MAX_LINKS_EXAMINED = 1 << 24 /* at one junction; enough for one of degree 1,000 to settle */

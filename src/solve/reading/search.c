@@ -2,10 +2,10 @@
  * A step's choice matters only at its two junctions, so junctions that open steps tie together form clusters
  * that are searched one at a time: a small one by trying every reading, a large one by random repairs.
  */
-#include "solve/reading_search.h"
+#include "solve/reading/search.h"
 
 #include "core/sets.h"
-#include "solve/reading_repair.h"
+#include "solve/reading/repair.h"
 
 static const double work_to_try_all = 3e7;
 static const double rounds_of_repair = 3000;

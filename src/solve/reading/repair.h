@@ -1,9 +1,9 @@
-/* A reading that is being changed (see reading_search.h): its faults, and random changes that mend them. */
+/* A reading that is being changed (see search.h): its faults, and random changes that mend them. */
 #pragma once
 
 #include "core/incidence.h"
 #include "core/random.h"
-#include "solve/reading_search.h"
+#include "solve/reading/search.h"
 
 typedef struct {
     const Graph *graph;

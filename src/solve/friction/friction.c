@@ -1,6 +1,6 @@
-#include "solve/friction.h"
+#include "solve/friction/friction.h"
 
-#include "solve/friction_search.h"
+#include "solve/friction/search.h"
 
 static threading_status search(const Graph *graph, const int32_t *ends, JunctionGraph *junction,
                                Arena *scratch)

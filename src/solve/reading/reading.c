@@ -1,7 +1,7 @@
-#include "solve/reading.h"
+#include "solve/reading/reading.h"
 
 #include "core/sets.h"
-#include "solve/reading_search.h"
+#include "solve/reading/search.h"
 
 typedef struct {
     const Graph *graph;
