@@ -32,8 +32,10 @@ typedef struct threading_reader threading_reader;
 threading_status threading_read_graph(const char *path, const threading_read_options *options,
                                       threading_graph **graph, threading_error *error);
 
-/** Opens a file, or standard input for "-". On success the caller frees `*reader` with
- * threading_reader_free(). */
+/**
+ * Opens a file, or standard input for "-". On success the caller frees `*reader` with
+ * threading_reader_free().
+ */
 threading_status threading_reader_open(const char *path, const threading_read_options *options,
                                        threading_reader **reader, threading_error *error);
 

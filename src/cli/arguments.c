@@ -39,7 +39,8 @@ OptionList options_of(const Command *command)
     return list;
 }
 
-/* True if `typed` starts `name`, or differs from it by one slip: a letter wrong, missing, extra or swapped.
+/*
+ * True if `typed` starts `name`, or differs from it by one slip: a letter wrong, missing, extra or swapped.
  */
 static bool resembles(const char *typed, size_t size, const char *name)
 {
@@ -98,7 +99,8 @@ static threading_status refuse_option(const OptionList *list, const char *word, 
     return FAIL(error, THREADING_INVALID, "unknown option %s", word);
 }
 
-/* Sets an option that was spelled `shown`, from the value that is joined to it, or else from the next word.
+/*
+ * Sets an option that was spelled `shown`, from the value that is joined to it, or else from the next word.
  */
 static threading_status set_option(const Option *option, const char *shown, const char *value, Words *words,
                                    Error *error)

@@ -22,7 +22,8 @@ typedef struct {
 /* Before reading `path`: refuses it if it is also the output, and prompts if it is the keyboard. */
 threading_status announce_input(const char *path, Error *error);
 
-/* Takes an item, valid until the next call. Returns NULL at the end, or without `wait` if none has arrived.
+/*
+ * Takes an item, valid until the next call. Returns NULL at the end, or without `wait` if none has arrived.
  */
 const Item *feed_take(Feed *feed, bool wait);
 

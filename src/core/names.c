@@ -84,7 +84,8 @@ threading_status graph_index_names(Graph *graph)
     return THREADING_OK;
 }
 
-/* Large files mostly number their junctions in order, from 0 or 1. Looking there first spares cache misses.
+/*
+ * Large files mostly number their junctions in order, from 0 or 1. Looking there first spares cache misses.
  */
 static int32_t find_by_number(const Graph *graph, const char *name, size_t size)
 {

@@ -3,7 +3,8 @@
 #include "write/escape.h"
 #include "write/threading.h"
 
-/* page/index.html with its styles and scripts, from embed.cmake. The data is the type Data of page/model.js.
+/*
+ * page/index.html with its styles and scripts, from embed.cmake. The data is the type Data of page/model.js.
  */
 extern const unsigned char page_template[];
 static const char data_mark[] = "@DATA@";

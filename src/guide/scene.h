@@ -19,6 +19,7 @@ typedef struct {
     bool is_schematic;
 } Scene;
 
-/* Uses the graph's coordinates, else a layout from igraph. The graph has tubes. The scene lives in `arena`.
+/*
+ * Uses the graph's coordinates, else a layout from igraph. The graph has tubes. The scene lives in `arena`.
  */
 threading_status scene_build(const Graph *graph, Arena *arena, Scene *scene, Error *error);

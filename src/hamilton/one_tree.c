@@ -78,8 +78,10 @@ static void offer(OneTree *tree, int32_t part, int32_t bridge)
     tree->cheapest[part] = tree->bridges[bridge].cost < tree->bridges[rival].cost ? bridge : rival;
 }
 
-/* Uses each part's cheapest bridge, and numbers the larger parts. Returns their count, or 0 if one is cut
- * off. */
+/*
+ * Uses each part's cheapest bridge, and numbers the larger parts. Returns their count, or 0 if one is cut
+ * off.
+ */
 static int32_t join_parts(OneTree *tree, int32_t part_count, int32_t bridge_count)
 {
     memset(tree->cheapest, 0xFF, (size_t)part_count * sizeof *tree->cheapest);

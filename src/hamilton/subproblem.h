@@ -78,7 +78,8 @@ void subproblem_drop(Subproblem *problem, int32_t slot);
 /* Takes the edges that some vertex cannot do without. Returns false if a vertex has too few (steps 1a-1f). */
 bool subproblem_propagate(Subproblem *problem);
 
-/* Moves the open edge in `from` to `to`, in place of what was there, and adds the cost of `follower` to it.
+/*
+ * Moves the open edge in `from` to `to`, in place of what was there, and adds the cost of `follower` to it.
  */
 void subproblem_move(Subproblem *problem, int32_t from, int32_t to, int32_t follower);
 

@@ -206,7 +206,8 @@ static void settle(Layout *layout, int32_t vertex, int32_t *marks)
     }
     for (int32_t pivot = 0; pivot < layout->pivot_count; pivot++) {
         double distance = *distance_of(layout, vertex, pivot);
-        /* A near pivot speaks only for the vertices close to it: about so many, on a surface.
+        /*
+         * A near pivot speaks only for the vertices close to it: about so many, on a surface.
          */
         double share = fmin(layout->shares[pivot], distance * distance);
         add_pull(&pull, layout->points[vertex], layout->points[layout->pivots[pivot]], distance, share);

@@ -58,8 +58,10 @@ class FlatGraph
         }
     }
 
-    /* LEMON sizes its tables of blossoms by this, and a loop in a MatchStart is one blossom more than it
-     * expects. */
+    /*
+     * LEMON sizes its tables of blossoms by this, and a loop in a MatchStart is one blossom more than it
+     * expects.
+     */
     using NodeNumTag = lemon::True;
     int nodeNum() const { return graph_.vertex_count + loop_ends_; }
 

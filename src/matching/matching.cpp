@@ -105,7 +105,8 @@ threading_status copy_matching(const Matching &matching, const MatchGraph *graph
     return status;
 }
 
-/* Walking every blossom would be quadratic. They are nested ranges, inner ones first, so the outer ones do.
+/*
+ * Walking every blossom would be quadratic. They are nested ranges, inner ones first, so the outer ones do.
  */
 template <typename Matching>
 void copy_duals(const Matching &matching, const MatchGraph *graph, MatchDuals *duals)

@@ -116,7 +116,8 @@ static threading_status check_size(const char *name, double tubes, const Options
     return check_memory(options, tubes * bytes_per_tube, name, "choose a smaller size", error);
 }
 
-/* Tubes that are equal but for rounding are stated to be so, since equal lengths are much quicker to solve.
+/*
+ * Tubes that are equal but for rounding are stated to be so, since equal lengths are much quicker to solve.
  */
 static void set_lengths(Graph *graph)
 {

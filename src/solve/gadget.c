@@ -119,7 +119,8 @@ static void count_extra(const GadgetPlan *plan, const Gadget *gadget, const int3
     }
 }
 
-/* The matching of H that stands for `extra`: black edges for the copies not in use, then blue for the rest.
+/*
+ * The matching of H that stands for `extra`: black edges for the copies not in use, then blue for the rest.
  */
 static void match_extra(const GadgetPlan *plan, const Gadget *gadget, const int32_t *extra, int32_t *matched)
 {

@@ -6,7 +6,8 @@ enum {
     SPARE_COPIES = 4
 };
 
-/* Adds copies to the tubes that `extra` leaves without `wanted` unused ones. Returns whether there were any.
+/*
+ * Adds copies to the tubes that `extra` leaves without `wanted` unused ones. Returns whether there were any.
  */
 static bool widen(const GadgetPlan *full, const int32_t *extra, int32_t wanted, GadgetPlan *plan)
 {

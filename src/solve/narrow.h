@@ -1,4 +1,5 @@
-/* The gadget graph with few copies of each tube, for caps that bind and for the shortest perfect threading.
+/*
+ * The gadget graph with few copies of each tube, for caps that bind and for the shortest perfect threading.
  */
 #pragma once
 

@@ -42,6 +42,7 @@ static threading_status route_paper(const Network *network, const Workspace *wor
     return gadget_cheapest(&plan, work, extra);
 }
 
+/* THREADING_INFEASIBLE also stands for giving up, unless the options ask for a perfect threading. */
 static threading_status find_any_perfect(const Network *network, const Workspace *work, int32_t *extra)
 {
     if (is_cubic(network)) {
@@ -54,6 +55,14 @@ static threading_status find_any_perfect(const Network *network, const Workspace
     }
     GadgetPlan plan;
     TRY(gadget_plan(network, true, work->arena, &plan));
+    /* On a dense network H is far larger than what the general routes need. */
+    enum {
+        MOST_EDGES_A_TUBE = 200
+    };
+    if (!work->options->perfect &&
+        gadget_edge_count(&plan) > MOST_EDGES_A_TUBE * (double)network->tube_count) {
+        return THREADING_INFEASIBLE;
+    }
     return gadget_complete(&plan, work, extra);
 }
 

@@ -5,7 +5,8 @@
 #include "core/graph.h"
 #include "core/options.h"
 
-/* Closed walks. String s takes the steps from steps[first[s]] to steps[first[s + 1] - 1]; see core/graph.h.
+/*
+ * Closed walks. String s takes the steps from steps[first[s]] to steps[first[s + 1] - 1]; see core/graph.h.
  */
 typedef struct {
     int32_t count;
@@ -29,7 +30,8 @@ typedef struct {
 threading_status solve_graph(const Graph *graph, const Options *options, Arena *arena, Threading *threading,
                              Error *error);
 
-/* Makes a threading with the given passes in each tube (Theorem 2), or names the condition that they break.
+/*
+ * Makes a threading with the given passes in each tube (Theorem 2), or names the condition that they break.
  */
 threading_status solve_from_passes(const Graph *graph, const int32_t *passes, const Options *options,
                                    Arena *arena, Threading *threading, Error *error);

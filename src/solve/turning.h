@@ -9,6 +9,7 @@ Point step_direction(const Graph *graph, int32_t step);
 /* The angle between two results of step_direction(), in degrees; 0 if either is no direction. */
 double degrees_between(Point before, Point after);
 
-/* The total turning of closed strings, in degrees. Turning back round a stop bead is 180. Needs coordinates.
+/*
+ * The total turning of closed strings, in degrees. Turning back round a stop bead is 180. Needs coordinates.
  */
 double turning_degrees(const Graph *graph, const Strings *strings);

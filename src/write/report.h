@@ -31,7 +31,8 @@ typedef struct {
     int64_t index;
     bool is_document; /* the writer supplies all of it, in JSON too */
 
-    /* Is offered `text` whenever that holds only what is final. Returns true if it emptied it. May be NULL.
+    /*
+     * Is offered `text` whenever that holds only what is final. Returns true if it emptied it. May be NULL.
      */
     bool (*drain)(void *context);
     void *drain_context;

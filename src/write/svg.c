@@ -102,7 +102,8 @@ static Point on_canvas(const Canvas *canvas, Point point)
     return (Point){canvas->margin + offset.x, canvas->margin - offset.y, 0};
 }
 
-/* Stores a tube's two ends, with its two controls between them if it is bent, and returns how many that is.
+/*
+ * Stores a tube's two ends, with its two controls between them if it is bent, and returns how many that is.
  */
 static int tube_curve(const Canvas *canvas, int32_t tube, Point curve[4])
 {

@@ -7,7 +7,8 @@ const char *const verdict_columns[] = {
     "valid", "length", "passes", "max_passes", "shortest_length", "excess", NULL,
 };
 
-/* How far the walk is above the shortest. Equal sums taken in different orders differ in their last digits.
+/*
+ * How far the walk is above the shortest. Equal sums taken in different orders differ in their last digits.
  */
 static double excess_of(const ValidWalk *walk)
 {

@@ -40,6 +40,7 @@ class ResultTest(ThreadTest):
 
     def test_text_says_where_the_lengths_came_from(self):
         self.assertIn("lengths as stated", self.thread("solve", stdin=THETA).stdout)
+        self.assertIn("lengths from coordinates", self.thread("solve", EXAMPLES / "himmeli.obj").stdout)
         self.assertIn("unit lengths (--unit)", self.thread("solve", "--unit", stdin=THETA).stdout)
         self.assertIn("the input has none", self.thread("solve", stdin="Bw\n").stdout)
 

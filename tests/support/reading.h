@@ -10,7 +10,8 @@
 void transcribe(const char *bytes, size_t size, const char *name, const ReadOptions *options,
                 Text *transcript);
 
-/* Fails the test unless a file called "f" that holds `text` gives this transcript, less its last line feed.
+/*
+ * Fails the test unless a file called "f" that holds `text` gives this transcript, less its last line feed.
  */
 void assert_reads(const char *text, const char *expected);
 void assert_reads_with(ReadOptions options, const char *text, const char *expected);

@@ -22,7 +22,8 @@ typedef struct {
     Watch watch;
 } Fixture;
 
-/* Sets up the problem of `fixture->graph`, whose lengths are whole. Returns false if it plainly has no cycle.
+/*
+ * Sets up the problem of `fixture->graph`, whose lengths are whole. Returns false if it plainly has no cycle.
  */
 static bool pose(Fixture *fixture)
 {

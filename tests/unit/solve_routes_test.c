@@ -1,4 +1,5 @@
-/* Every shortcut of the default method against the paper's construction, on graphs large enough to reach it.
+/*
+ * Every shortcut of the default method against the paper's construction, on graphs large enough to reach it.
  */
 #include <stdlib.h>
 
@@ -140,7 +141,8 @@ static void regular_graphs(void **state)
     }
 }
 
-/* Many tokens at one junction: fixed copies, edges between single tokens, and gadget graphs with few copies.
+/*
+ * Many tokens at one junction: fixed copies, edges between single tokens, and gadget graphs with few copies.
  */
 static void hubs(void **state)
 {

@@ -1,4 +1,5 @@
-/* --drop-flat. A corner, as an index into `graph->corners`, also names the side from it to the next corner.
+/*
+ * --drop-flat. A corner, as an index into `graph->corners`, also names the side from it to the next corner.
  */
 #include "read/mesh/faces.h"
 

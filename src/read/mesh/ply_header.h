@@ -52,6 +52,7 @@ typedef struct {
     Span body;
 } PlyHeader;
 
-/* Reads the header into the reader's scratch memory, and checks its counts against the body and the limits.
+/*
+ * Reads the header into the reader's scratch memory, and checks its counts against the body and the limits.
  */
 threading_status ply_read_header(Reader *reader, PlyHeader *header);

@@ -1,4 +1,5 @@
-/* The one decoding layer: whatever a text was saved as, parsers see UTF-8 with a line feed after each line.
+/*
+ * The one decoding layer: whatever a text was saved as, parsers see UTF-8 with a line feed after each line.
  */
 #pragma once
 

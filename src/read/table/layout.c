@@ -172,8 +172,10 @@ static Census take_census(const TableLayout *layout)
     return census;
 }
 
-/* True for the only row with words among short names, and for the 0,1,2 that pandas puts over unnamed
- * columns. */
+/*
+ * True for the only row with words among short names, and for the 0,1,2 that pandas puts over unnamed
+ * columns.
+ */
 static bool stands_out(const Row *row, const Columns *columns, Census census)
 {
     if (census.split < 4 || row->count > columns->place[COLUMN_LENGTH] + 1) {

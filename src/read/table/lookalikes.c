@@ -68,7 +68,8 @@ static double entry_of(Cell cell)
     return is_number ? value : NAN;
 }
 
-/* True if the rows are as many as the columns from `first` on, and start as a symmetric matrix with no loops.
+/*
+ * True if the rows are as many as the columns from `first` on, and start as a symmetric matrix with no loops.
  */
 static bool is_matrix(Span rest, Dialect dialect, int first)
 {

@@ -1,5 +1,7 @@
-/* Without a header, much that is no list of edges would parse as one. These checks keep that from being
- * silent. */
+/*
+ * Without a header, much that is no list of edges would parse as one. These checks keep that from being
+ * silent.
+ */
 #pragma once
 
 #include "read/reader.h"

@@ -87,7 +87,8 @@ static bool choose_rest(Search *search)
     for (int32_t end = 0; end < search->degree; end++) {
         first[end + 1] = first[end] + search->passes[end] - search->tree_degree[end];
     }
-    /* With the passes in a row, linking each to the one half the row on makes a loop only where all ways do.
+    /*
+     * With the passes in a row, linking each to the one half the row on makes a loop only where all ways do.
      */
     int32_t half = first[search->degree] / 2;
     search->trial = (LinkCounts){0};
@@ -112,7 +113,8 @@ static bool choose_rest(Search *search)
     return true;
 }
 
-/* Adds each tree with the open degrees to the trial, by hanging the first leaf on every end that can take it.
+/*
+ * Adds each tree with the open degrees to the trial, by hanging the first leaf on every end that can take it.
  */
 static void try_trees(Search *search, int32_t links_left, int64_t cost)
 {

@@ -1,4 +1,5 @@
-/* Low friction: any connected junction graph with the right degrees will do, so take one that turns little.
+/*
+ * Low friction: any connected junction graph with the right degrees will do, so take one that turns little.
  */
 #pragma once
 

@@ -14,7 +14,8 @@ typedef struct {
     int32_t *links;
 } JunctionGraph;
 
-/* The turn from one end into another in ten-millionths of a degree: whole, so that no search goes in circles.
+/*
+ * The turn from one end into another in ten-millionths of a degree: whole, so that no search goes in circles.
  */
 static inline int64_t turn_cost(const JunctionGraph *junction, int32_t a, int32_t b)
 {

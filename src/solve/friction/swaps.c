@@ -80,7 +80,8 @@ static int32_t best_swap(const Swapper *swapper, int32_t link)
     for (int32_t slot = 0; slot < 2 * junction->link_count; slot++) {
         int32_t c = junction->links[slot];
         int32_t d = junction->links[slot ^ 1];
-        /* In a swap that saves, some new link beats an old one beside it, so one of the two links finds it.
+        /*
+         * In a swap that saves, some new link beats an old one beside it, so one of the two links finds it.
          */
         bool promising = sharpness(outward, a, c) < present || sharpness(outward, b, d) < present;
         if (!promising || slot / 2 == link || a == c || b == d || !stays_connected(swapper, a, slot)) {

@@ -1,5 +1,7 @@
-/* Proves from the duals that a matching of the sparse graph is cheapest over all pairs, or finds what is
- * amiss. */
+/*
+ * Proves from the duals that a matching of the sparse graph is cheapest over all pairs, or finds what is
+ * amiss.
+ */
 #pragma once
 
 #include "solve/tokens/sparse.h"

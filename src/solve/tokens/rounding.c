@@ -44,8 +44,10 @@ static threading_status halves_build(const Pairs *pairs, int32_t junction_count,
     return THREADING_OK;
 }
 
-/* Walks from `junction` until stuck, which is back there. Stores the pairs on the way and returns their
- * number. */
+/*
+ * Walks from `junction` until stuck, which is back there. Stores the pairs on the way and returns their
+ * number.
+ */
 static int32_t walk_halves(Halves *halves, int32_t junction, int32_t *trail)
 {
     int32_t count = 0;
