@@ -45,13 +45,13 @@ static threading_status route_paper(const Network *network, const Workspace *wor
 /* THREADING_INFEASIBLE also stands for giving up, unless the options ask for a perfect threading. */
 static threading_status find_any_perfect(const Network *network, const Workspace *work, int32_t *extra)
 {
-    if (is_cubic(network)) {
-        return perfect_cubic(network, false, work, extra);
-    }
     PerfectOutcome outcome = PERFECT_NONE;
     TRY(perfect_search(network, work->arena, extra, &outcome));
     if (outcome != PERFECT_UNDECIDED) {
         return outcome == PERFECT_FOUND ? THREADING_OK : THREADING_INFEASIBLE;
+    }
+    if (is_cubic(network)) {
+        return perfect_cubic(network, false, work, extra);
     }
     GadgetPlan plan;
     TRY(gadget_plan(network, true, work->arena, &plan));
