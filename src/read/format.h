@@ -31,6 +31,7 @@ struct Format {
 
     /* Judges the start of the decoded text, which may stop in the middle of a line. */
     Match (*detect)(Span head);
+    bool is_unmarked; /* detect() is never sure, so it need not run once another format is likely */
 
     /*
      * Fills `reader->graph`, which is empty, from `reader->text`. A whole text is valid UTF-8 with no NUL,

@@ -76,7 +76,7 @@ const Format *detect_text_format(Span head, const char *path, Match *match)
     *match = MATCH_NONE;
     for (const Format *const *format = formats; *format != NULL; format++) {
         /* Some detectors take longer than reading a small model does. */
-        if (score(MATCH_SURE, path, *format) <= best_score) {
+        if (score((*format)->is_unmarked ? MATCH_LIKELY : MATCH_SURE, path, *format) <= best_score) {
             continue;
         }
         Match own = (*format)->detect(head);

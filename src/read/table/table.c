@@ -171,4 +171,5 @@ const Format table_format = {.name = "table",
                              .endings = "csv tsv edges edgelist ncol",
                              .cut = CUT_WHOLE,
                              .detect = detect_table,
+                             .is_unmarked = true,
                              .parse = parse_table};
