@@ -29,6 +29,7 @@ threading_status search_start(Search *search, Subproblem *problem, Goal goal, Wa
                        .goal = goal,
                        .watch = watch,
                        .scratch = arena,
+                       .is_diving = goal == SHORTEST_CYCLE,
                        .ceiling = INT64_MAX,
                        .forks = NEW(arena, Fork, problem->graph->tube_count)};
     TRY(bound_start(&search->bound, problem->graph, arena));
@@ -37,13 +38,13 @@ threading_status search_start(Search *search, Subproblem *problem, Goal goal, Wa
     return THREADING_OK;
 }
 
-void search_restart(Search *search)
+void search_restart(Search *search, bool dives)
 {
     subproblem_undo(search->problem, &search->root);
-    search->first_change = search->root.changes;
+    search->first_change = dives ? search->root.changes : 0;
     search->depth = 0;
-    search->is_diving = false;
-    search->is_alive = true;
+    search->is_diving = dives;
+    search->is_alive = deduce(search);
 }
 
 static void decide(Search *search, int32_t slot, bool takes)

@@ -32,7 +32,7 @@ typedef struct {
 typedef struct {
     Subproblem *problem;
     Goal goal;
-    bool is_diving; /* skips steps 1g to 1j until the next restart, since a short search is quicker without */
+    bool is_diving; /* skips steps 1g to 1j, since a short search is quicker without */
     Watch *watch;
     Arena *scratch;
     int64_t ceiling; /* cycles that cost more are not wanted; INT64_MAX until one is known */
@@ -45,10 +45,11 @@ typedef struct {
     bool is_alive;        /* the subproblem in hand is still to be searched */
 } Search;
 
+/* A search for the shortest cycle starts with a dive. */
 threading_status search_start(Search *search, Subproblem *problem, Goal goal, Watch *watch, Arena *arena);
 
 /* Goes on to the next cycle, or until the work on the watch reaches `pause`. */
 threading_status search_next(Search *search, int64_t pause, Outcome *outcome);
 
 /* Goes back to the top of an unfinished search. Its choices will be different this time. */
-void search_restart(Search *search);
+void search_restart(Search *search, bool dives);

@@ -49,7 +49,7 @@ static threading_status keep_cycle(Race *race, const bool *used, int64_t cost)
     race->is_over = race->costs == NULL;
     /* With a first ceiling, bounds can guide the search from the top. */
     if (race->search.ceiling == INT64_MAX && !race->is_over) {
-        search_restart(&race->search);
+        search_restart(&race->search, false);
     }
     race->search.ceiling = cost - race->grain;
     return THREADING_OK;
@@ -88,10 +88,9 @@ static threading_status run_weave(Race *race, int64_t turn)
 static threading_status dive(Race *race, int64_t turn)
 {
     for (int32_t i = 0; i < DIVES && !race->is_over && race->best->count == 0; i++) {
-        race->search.is_diving = true;
         TRY(run_search(race, turn));
         if (!race->is_over && race->best->count == 0) {
-            search_restart(&race->search);
+            search_restart(&race->search, i + 1 < DIVES);
         }
     }
     return THREADING_OK;

@@ -13,7 +13,7 @@ import networkx  # type: ignore[import]
 from harness import Bench, Run, print_head, print_row, ratio_text, seconds_text
 
 PATIENCE = 10  # seconds for one search
-RELABELLINGS = 20
+RELABELLINGS = 200  # enough to dwarf the start-up and its noise
 
 
 def results_of(run: Run) -> list[Any]:
