@@ -35,7 +35,8 @@ class TerminalTest(ThreadTest):
                          r"^thread: 3 graphs in [\d.]+ s: 2 solved, 1 infeasible\r\n$")
 
     def test_an_interrupt_wipes_the_progress(self):
-        process = self.start_on_terminal()
+        # One worker, since ThreadSanitizer holds back a signal from a thread that waits for a lock.
+        process = self.start_on_terminal("-j", "1")
         process.stdin.write(b"Bw\n")
         self.shown(until="1 graph done")
         process.terminate()
