@@ -2,6 +2,8 @@
 
 #include <cstring>
 
+#include "matching/lemon/no_streams.hpp"
+
 #include <lemon/bin_heap.h>
 #include <lemon/maps.h>
 #include <lemon/unionfind.h>

@@ -2,6 +2,8 @@
 
 #include <vector>
 
+#include "matching/lemon/no_streams.hpp"
+
 #include <lemon/planarity.h>
 #include <lemon/smart_graph.h>
 
