@@ -60,7 +60,7 @@ threading_status passes_choose(const Network *network, const Workspace *work, in
     /* With equal lengths a perfect threading meets the lower bound. A plain ring has only that threading. */
     if (has_equal_costs(network) || network->max_degree == 2) {
         bool found = false;
-        TRY(perfect_search(network, work->arena, extra, &found));
+        TRY(perfect_search(network, !work->options->perfect, work->arena, extra, &found));
         if (found) {
             return THREADING_OK;
         }

@@ -121,22 +121,6 @@ threading_status demands_match(const Network *network, const bool *is_guarded, c
     return THREADING_OK;
 }
 
-static bool has_u_turn(const Network *network, const int32_t *extra)
-{
-    for (int32_t junction = 0; junction < network->junction_count; junction++) {
-        int64_t sum = 0;
-        int64_t most = 0;
-        FOR_ENDS_AT (end, network, junction) {
-            sum += 1 + extra[end / 2];
-            most = greatest(most, 1 + extra[end / 2]);
-        }
-        if (2 * most > sum) {
-            return true;
-        }
-    }
-    return false;
-}
-
 /* Low caps fill the closed walks that the radius counts on, and keep the guards few anyway. */
 static bool radius_may_help(const Network *network, const bool *is_guarded)
 {
@@ -165,7 +149,7 @@ threading_status demands_cheapest(const Network *network, const Workspace *work,
         if (count_guards(network, is_guarded) > guard_count) {
             guard_count = count_guards(network, is_guarded);
             TRY(demands_match(network, is_guarded, work, extra));
-            if (!has_u_turn(network, extra)) {
+            if (!makes_u_turn(network, extra)) {
                 return THREADING_OK;
             }
         }

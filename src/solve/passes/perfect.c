@@ -1,6 +1,8 @@
 #include "solve/passes/perfect.h"
 
 #include "core/least.h"
+#include "solve/passes/two_sides.h"
+#include "solve/passes/u_turns.h"
 
 /*
  * A search runs over states: 2v is junction v about to gain a pass, and 2v + 1 is v about to lose one.
@@ -87,13 +89,14 @@ static bool augment(Pairing *pairing, int32_t root)
         FOR_ENDS_AT (step, network, pairing->queue[head] / 2) {
             int32_t other = network->ends[step ^ 1];
             int32_t state = 2 * other + gaining;
-            if (pairing->arrival[state] != UNSEEN ||
-                (gaining ? room_in(pairing, step / 2) : pairing->extra[step / 2]) == 0) {
-                continue;
-            }
-            pairing->arrival[state] = step;
-            pairing->queue[count++] = state;
-            found = gaining && pairing->lacking[other] > (other == root) && try_walk(pairing, root, state);
+            /* Without a branch, since whether a state is new cannot be predicted. */
+            bool is_new = (pairing->arrival[state] == UNSEEN) &
+                          ((gaining ? room_in(pairing, step / 2) : pairing->extra[step / 2]) > 0);
+            pairing->arrival[state] += is_new * (step - UNSEEN);
+            pairing->queue[count] = state;
+            count += is_new;
+            found = gaining && pairing->lacking[other] > (other == root) && is_new &&
+                    try_walk(pairing, root, state);
             if (found) {
                 break;
             }
@@ -110,8 +113,6 @@ static bool pair_all(Pairing *pairing)
     int32_t junction_count = pairing->network->junction_count;
     for (int32_t junction = 0; junction < junction_count; junction++) {
         pair_greedily(pairing, junction);
-    }
-    for (int32_t junction = 0; junction < junction_count; junction++) {
         while (pairing->lacking[junction] > 0) {
             if (!augment(pairing, junction)) {
                 return false;
@@ -121,7 +122,8 @@ static bool pair_all(Pairing *pairing)
     return true;
 }
 
-threading_status perfect_search(const Network *network, Arena *arena, int32_t *extra, bool *found)
+threading_status perfect_search(const Network *network, bool may_balance, Arena *arena, int32_t *extra,
+                                bool *found)
 {
     int32_t count = network->junction_count;
     ArenaMark mark = arena_mark(arena);
@@ -129,7 +131,7 @@ threading_status perfect_search(const Network *network, Arena *arena, int32_t *e
                        extra,
                        NEW(arena, int32_t, count),
                        NEW(arena, int32_t, 2 * count),
-                       NEW(arena, int32_t, 2 * count),
+                       NEW(arena, int32_t, 2 * count + 1),
                        LOOKS_A_TUBE * (int64_t)network->tube_count};
     TRY(arena_status(arena));
     memset(extra, 0, (size_t)network->tube_count * sizeof *extra);
@@ -137,7 +139,8 @@ threading_status perfect_search(const Network *network, Arena *arena, int32_t *e
         pairing.lacking[junction] = network_tokens(network, junction);
         pairing.arrival[2 * junction] = pairing.arrival[2 * junction + 1] = UNSEEN;
     }
-    *found = pair_all(&pairing);
+    TRY(may_balance ? two_sides_balance(network, arena, pairing.lacking) : THREADING_OK);
+    *found = pair_all(&pairing) && !makes_u_turn(network, extra);
     arena_release(arena, mark);
     return THREADING_OK;
 }

@@ -68,3 +68,19 @@ threading_status u_turns_find(const Network *network, Arena *scratch, bool *is_g
     arena_release(scratch, mark);
     return THREADING_OK;
 }
+
+bool makes_u_turn(const Network *network, const int32_t *extra)
+{
+    for (int32_t junction = 0; junction < network->junction_count; junction++) {
+        int64_t sum = 0;
+        int64_t most = 0;
+        FOR_ENDS_AT (end, network, junction) {
+            sum += 1 + extra[end / 2];
+            most = greatest(most, 1 + extra[end / 2]);
+        }
+        if (2 * most > sum) {
+            return true;
+        }
+    }
+    return false;
+}

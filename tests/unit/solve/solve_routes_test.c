@@ -235,6 +235,41 @@ static void few_guards_do_as_well_as_all(void **state)
     assert_true(second_tries > 0);
 }
 
+/* Every tube has one end among the first `left` junctions. A zigzag connects them all. */
+static void random_bipartite(Graph *graph, int32_t left, int32_t right, Random *random)
+{
+    add_junctions(graph, left + right);
+    for (int32_t i = 0; i < left || i < right; i++) {
+        join(graph, i % left, left + i % right);
+        join(graph, (i + 1) % left, left + i % right);
+    }
+    for (int32_t more = random_below(random, 2 * (left + right)); more > 0; more--) {
+        join(graph, random_below(random, left), left + random_below(random, right));
+    }
+}
+
+/* The sides differ, so none has a perfect threading. Some must be solved with no matching, and some with one.
+ */
+static void bipartite_graphs_of_equal_lengths(void **state)
+{
+    Graph *graph = *state;
+    Random random = {10};
+    int32_t unmatched = 0;
+    for (int32_t round = 0; round < soak_rounds(600); round++) {
+        int32_t matchings = 0;
+        Options options = default_options;
+        options.perfect = round % 10 == 0;
+        options.max_passes = round % 3 == 0 ? 2 + random_below(&random, 3) : 0;
+        options.progress = count_matchings;
+        options.progress_context = &matchings;
+        int32_t left = 2 + random_below(&random, 10);
+        random_bipartite(graph, left, left + 1 + random_below(&random, 4), &random);
+        assert_true((assert_methods_agree(graph, options) < 0) == options.perfect);
+        unmatched += matchings == 0;
+    }
+    assert_in_range(unmatched, soak_rounds(100), soak_rounds(500));
+}
+
 static int set_up(void **state)
 {
     *state = threading_graph_new();
@@ -257,6 +292,7 @@ int main(void)
         cmocka_unit_test(hubs),
         cmocka_unit_test(hubs_with_twigs),
         cmocka_unit_test(few_guards_do_as_well_as_all),
+        cmocka_unit_test(bipartite_graphs_of_equal_lengths),
     };
     return cmocka_run_group_tests(tests, set_up, tear_down);
 }
