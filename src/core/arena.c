@@ -18,7 +18,7 @@ struct ArenaBlock {
 #if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer)
 static const size_t block_size = 0;
 #else
-static const size_t block_size = 1 << 17;
+static const size_t block_size = 1 << 14;
 #endif
 
 static bool push_block(Arena *arena, size_t bytes)

@@ -8,9 +8,9 @@ threading_status sides_new(size_t capacity, Arena *arena, Sides *sides)
     return arena_status(arena);
 }
 
-threading_status sides_find_first(const Sides *sides, int32_t junction_count, Arena *arena, int32_t **first)
+threading_status sides_find_first(Sides *sides, int32_t junction_count, Arena *arena, int32_t **first)
 {
-    *first = NEW(arena, int32_t, sides->count);
+    *first = sides->higher;
     ArenaMark mark = arena_mark(arena);
     int32_t *side_to = NEW(arena, int32_t, junction_count); /* the latest first side to each junction */
     TRY(arena_status(arena));

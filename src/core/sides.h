@@ -19,8 +19,11 @@ static inline void sides_add(Sides *sides, int32_t a, int32_t b)
     sides->higher[sides->count++] = a < b ? b : a;
 }
 
-/* Gives each side the first side that joins the same two junctions, which may be itself. Linear time. */
-threading_status sides_find_first(const Sides *sides, int32_t junction_count, Arena *arena, int32_t **first);
+/*
+ * Gives each side the first side that joins the same two junctions, which may be itself. Linear time.
+ * The answer takes the place of `higher`.
+ */
+threading_status sides_find_first(Sides *sides, int32_t junction_count, Arena *arena, int32_t **first);
 
 /*
  * Lists the tubes and then, for each of `graph->corners`, the side from that corner to the next in its face.

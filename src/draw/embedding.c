@@ -20,7 +20,7 @@ static threading_status find_multiples(const Graph *graph, Arena *arena, bool *i
     int32_t *first = NULL;
     TRY(sides_find_first(&sides, graph->junction_count, arena, &first));
     for (int32_t tube = 0; tube < graph->tube_count; tube++) {
-        is_multiple[tube] = first[tube] != tube || sides.lower[tube] == sides.higher[tube];
+        is_multiple[tube] = first[tube] != tube || graph->ends[2 * tube] == graph->ends[2 * tube + 1];
     }
     return THREADING_OK;
 }

@@ -9,7 +9,6 @@
 
 typedef struct {
     int32_t *first;   /* by tube, and one more: its first strand */
-    int32_t *tube;    /* by strand */
     int32_t *partner; /* by tip, which is 2 * strand + side: the tip that it is tied to */
 } Strands;
 
@@ -27,17 +26,12 @@ static void tie(Strands *strands, int32_t tip, int32_t other)
 static threading_status strands_new(const int32_t *passes, int32_t tube_count, int32_t pass_count,
                                     Arena *arena, Strands *strands)
 {
-    *strands = (Strands){NEW(arena, int32_t, tube_count + 1), NEW(arena, int32_t, pass_count),
-                         NEW(arena, int32_t, 2 * pass_count)};
+    *strands = (Strands){NEW(arena, int32_t, tube_count + 1), NEW(arena, int32_t, 2 * pass_count)};
     TRY(arena_status(arena));
-    int32_t strand = 0;
+    strands->first[0] = 0;
     for (int32_t tube = 0; tube < tube_count; tube++) {
-        strands->first[tube] = strand;
-        for (int32_t pass = 0; pass < passes[tube]; pass++) {
-            strands->tube[strand++] = tube;
-        }
+        strands->first[tube + 1] = strands->first[tube] + passes[tube];
     }
-    strands->first[tube_count] = strand;
     return THREADING_OK;
 }
 
@@ -88,18 +82,21 @@ static threading_status merge_walks(Strands *strands, int32_t tube_count, int32_
     int32_t count = number_walks(strands, strands->first[tube_count], walk_of);
     int32_t *walks = sets_new(arena, count);
     TRY(arena_status(arena));
-    for (int32_t strand = 1; strand < strands->first[tube_count] && count > 1; strand++) {
-        int32_t first = strands->first[strands->tube[strand]];
-        if (walk_of[first] != walk_of[strand] && sets_join(walks, walk_of[first], walk_of[strand])) {
-            int32_t displaced = strands->partner[2 * first];
-            tie(strands, 2 * first, strands->partner[2 * strand]);
-            tie(strands, 2 * strand, displaced);
-            count--;
+    for (int32_t tube = 0; tube < tube_count && count > 1; tube++) {
+        int32_t first = strands->first[tube];
+        for (int32_t strand = first + 1; strand < strands->first[tube + 1]; strand++) {
+            if (walk_of[first] != walk_of[strand] && sets_join(walks, walk_of[first], walk_of[strand])) {
+                int32_t displaced = strands->partner[2 * first];
+                tie(strands, 2 * first, strands->partner[2 * strand]);
+                tie(strands, 2 * strand, displaced);
+                count--;
+            }
         }
     }
     return THREADING_OK;
 }
 
+/* Lists the tip by which each pass begins. */
 static void follow_strings(const Strands *strands, const Connectivity *connectivity, Strings *strings)
 {
     int32_t count = 0;
@@ -110,11 +107,25 @@ static void follow_strings(const Strands *strands, const Connectivity *connectiv
         int32_t tip = start;
         strings->first[part] = count;
         do {
-            strings->steps[count++] = 2 * strands->tube[tip >> 1] + (tip & 1);
+            strings->steps[count++] = tip;
             tip = strands->partner[tip ^ 1];
         } while (tip != start);
     }
     strings->first[connectivity->part_count] = count;
+}
+
+/* Turns those tips into steps. The ties are done with, and their room holds each strand's first end. */
+static void name_steps(Strands *strands, int32_t tube_count, int32_t *steps)
+{
+    int32_t *end_of = strands->partner;
+    for (int32_t tube = 0; tube < tube_count; tube++) {
+        for (int32_t strand = strands->first[tube]; strand < strands->first[tube + 1]; strand++) {
+            end_of[strand] = 2 * tube;
+        }
+    }
+    for (int32_t i = 0; i < strands->first[tube_count]; i++) {
+        steps[i] = end_of[steps[i] >> 1] + (steps[i] & 1);
+    }
 }
 
 threading_status euler_tour_join(const Graph *graph, const Connectivity *connectivity, const int32_t *passes,
@@ -125,5 +136,6 @@ threading_status euler_tour_join(const Graph *graph, const Connectivity *connect
     TRY(tie_junctions(graph, &connectivity->incidence, junctions, scratch, &strands));
     TRY(merge_walks(&strands, graph->tube_count, strings->steps, scratch));
     follow_strings(&strands, connectivity, strings);
+    name_steps(&strands, graph->tube_count, strings->steps);
     return THREADING_OK;
 }
