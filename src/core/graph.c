@@ -12,6 +12,7 @@ void graph_clear(Graph *graph)
     graph->name_starts.count = graph->name_slots.count = graph->points.count = 0;
     graph->corners.count = graph->face_ends.count = 0;
     graph->length_source = LENGTHS_STATED;
+    graph->has_odd_names = false;
     graph->millimetres = 0;
 }
 
@@ -53,14 +54,14 @@ bool graph_has_coordinates(const Graph *graph)
     return graph->tube_count > 0;
 }
 
-static threading_status grow_tubes(Graph *graph)
+threading_status graph_reserve_tubes(Graph *graph, size_t count)
 {
     size_t old = graph->tube_capacity;
     size_t room[] = {old, old, old, old};
-    TRY(array_reserve(&graph->ends, &room[0], old + 1, 2 * sizeof *graph->ends));
-    TRY(array_reserve(&graph->lengths, &room[1], old + 1, sizeof *graph->lengths));
-    TRY(array_reserve(&graph->caps, &room[2], old + 1, sizeof *graph->caps));
-    TRY(array_reserve(&graph->forced, &room[3], old + 1, sizeof *graph->forced));
+    TRY(array_reserve(&graph->ends, &room[0], count, 2 * sizeof *graph->ends));
+    TRY(array_reserve(&graph->lengths, &room[1], count, sizeof *graph->lengths));
+    TRY(array_reserve(&graph->caps, &room[2], count, sizeof *graph->caps));
+    TRY(array_reserve(&graph->forced, &room[3], count, sizeof *graph->forced));
     graph->tube_capacity = room[0];
     return THREADING_OK;
 }
@@ -72,7 +73,7 @@ threading_status graph_add_tube(Graph *graph, int32_t from, int32_t to, double l
         return FAIL(error, THREADING_LIMIT, "more than %d tubes, which is the limit", MAX_TUBES);
     }
     if ((size_t)tube == graph->tube_capacity) {
-        TRY(grow_tubes(graph));
+        TRY(graph_reserve_tubes(graph, (size_t)tube + 1));
     }
     graph->ends[2 * tube] = from;
     graph->ends[2 * tube + 1] = to;

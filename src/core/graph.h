@@ -13,6 +13,10 @@
 #include "core/text.h"
 #include "threading/graph.h"
 
+enum {
+    NAME_WINDOW = 16 /* so many bytes may be read from the start of any name */
+};
+
 typedef enum {
     LENGTHS_STATED,
     LENGTHS_MEASURED, /* distances between coordinates */
@@ -37,6 +41,7 @@ typedef struct threading_graph {
     LIST(size_t) name_starts; /* by junction */
     LIST(int32_t) name_slots; /* a hash table over the first `indexed_count` names */
     int32_t indexed_count;
+    bool has_odd_names; /* some is longer than NAME_WINDOW, or needs escapes even between double quotes */
 
     LIST(Point) points; /* by junction, as far as the last one placed; x is NAN for those without */
     int32_t placed_count;
@@ -70,6 +75,9 @@ threading_status graph_index_names(Graph *graph);
 
 threading_status graph_place(Graph *graph, int32_t junction, Point point);
 
+/* Makes room for this many tubes in all, which spares a large graph the copying as it grows. */
+threading_status graph_reserve_tubes(Graph *graph, size_t count);
+
 /* Adds tube number `tube_count`, with no cap and not forced. The arguments are not checked. */
 threading_status graph_add_tube(Graph *graph, int32_t from, int32_t to, double length, Error *error);
 
@@ -89,6 +97,13 @@ threading_status graph_add_face(Graph *graph, const int32_t *corners, int32_t co
 static inline const char *junction_name(const Graph *graph, int32_t junction)
 {
     return graph->names.bytes + graph->name_starts.items[junction];
+}
+
+static inline size_t junction_name_size(const Graph *graph, int32_t junction)
+{
+    const size_t *starts = graph->name_starts.items;
+    size_t end = junction + 1 < graph->junction_count ? starts[junction + 1] : graph->names.size;
+    return end - starts[junction] - 1;
 }
 
 static inline bool junction_is_placed(const Graph *graph, int32_t junction)

@@ -5,7 +5,14 @@
 /* Makes a junction of the name that was just written at `start`. */
 static threading_status finish_junction(Graph *graph, size_t start, Error *error)
 {
-    text_char(&graph->names, '\0');
+    Text *names = &graph->names;
+    graph->has_odd_names |= names->size - start > NAME_WINDOW;
+    for (size_t i = start; i < names->size && !graph->has_odd_names; i++) {
+        char byte = names->bytes[i];
+        graph->has_odd_names = byte < ' ' || byte > '~' || byte == '"' || byte == '\\';
+    }
+    text_char(names, '\0');
+    text_make_room(names, NAME_WINDOW);
     threading_status status = text_status(&graph->names);
     if (graph->junction_count == MAX_JUNCTIONS) {
         status = FAIL(error, THREADING_LIMIT, "more than %d junctions, which is the limit", MAX_JUNCTIONS);
@@ -41,16 +48,10 @@ threading_status graph_add_numbered_junction(Graph *graph, int64_t number, Error
     return finish_junction(graph, start, error);
 }
 
-static size_t name_size(const Graph *graph, int32_t junction)
-{
-    const size_t *starts = graph->name_starts.items;
-    size_t end = junction + 1 < graph->junction_count ? starts[junction + 1] : graph->names.size;
-    return end - starts[junction] - 1;
-}
-
 static bool is_called(const Graph *graph, int32_t junction, const char *name, size_t size)
 {
-    return name_size(graph, junction) == size && memcmp(junction_name(graph, junction), name, size) == 0;
+    return junction_name_size(graph, junction) == size &&
+           memcmp(junction_name(graph, junction), name, size) == 0;
 }
 
 /* The slot that holds this name, or the empty one where it belongs. */
@@ -84,7 +85,7 @@ threading_status graph_index_names(Graph *graph)
     }
     for (; graph->indexed_count < graph->junction_count; graph->indexed_count++) {
         int32_t junction = graph->indexed_count;
-        *slot_of(graph, junction_name(graph, junction), name_size(graph, junction)) = junction;
+        *slot_of(graph, junction_name(graph, junction), junction_name_size(graph, junction)) = junction;
     }
     return THREADING_OK;
 }

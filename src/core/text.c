@@ -46,7 +46,7 @@ static void add_decimal(Text *text, bool negative, uint64_t value, int decimals)
 }
 
 /* Straight into the text, two digits at a time: a walk is mostly these. */
-static void add_whole(Text *text, uint32_t value)
+static void add_whole(Text *text, bool negative, uint32_t value)
 {
     static const char pairs[] =
         "00010203040506070809101112131415161718192021222324252627282930313233343536373839"
@@ -56,11 +56,12 @@ static void add_whole(Text *text, uint32_t value)
     for (uint64_t bound = 10; bound <= value; bound *= 10) {
         size++;
     }
-    if (size >= text->capacity - text->size && !text_reserve(text, size)) {
+    if (!text_make_room(text, negative + size)) {
         return;
     }
-    char *start = text->bytes + text->size;
-    text_resize(text, text->size + size);
+    text->bytes[text->size] = '-'; /* or a digit takes its place */
+    char *start = text->bytes + text->size + negative;
+    text_resize(text, text->size + negative + size);
     for (; size > 1; size -= 2, value /= 100) {
         memcpy(start + size - 2, pairs + 2 * (value % 100), 2);
     }
@@ -73,8 +74,8 @@ void text_int(Text *text, int64_t value)
 {
     if (value >= 0 && value <= 9) { /* most of the numbers in a sweep */
         text_char(text, (char)('0' + value));
-    } else if (value > 0 && value <= UINT32_MAX) {
-        add_whole(text, (uint32_t)value);
+    } else if (value >= -INT32_MAX && value <= INT32_MAX) {
+        add_whole(text, value < 0, (uint32_t)llabs(value));
     } else {
         add_decimal(text, value < 0, value < 0 ? -(uint64_t)value : (uint64_t)value, 0);
     }
@@ -121,6 +122,18 @@ void text_format(Text *text, const char *format, ...)
         (void)vsnprintf(text->bytes + text->size, (size_t)size + 1, format, arguments);
         va_end(arguments);
         text->size += (size_t)size;
+    }
+}
+
+void text_move(Text *text, Text *from)
+{
+    if (text->size == 0) {
+        Text empty = *text;
+        *text = *from;
+        *from = empty;
+    } else {
+        text_append(text, text_string(from), from->size);
+        text_clear(from);
     }
 }
 

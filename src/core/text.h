@@ -20,9 +20,15 @@ typedef struct Text {
 /* Makes room for `extra` more bytes and a terminator. */
 bool text_reserve(Text *text, size_t extra);
 
+/* The same, but quick where there is room already. */
+static inline bool text_make_room(Text *text, size_t extra)
+{
+    return extra < text->capacity - text->size || text_reserve(text, extra);
+}
+
 static inline void text_append(Text *text, const char *bytes, size_t size)
 {
-    if (size < text->capacity - text->size || text_reserve(text, size)) {
+    if (text_make_room(text, size)) {
         memcpy(text->bytes + text->size, bytes, size);
         text->size += size;
         text->bytes[text->size] = '\0';
@@ -80,6 +86,10 @@ static inline void text_drop(Text *text, size_t size)
         text_resize(text, text->size - size);
     }
 }
+
+/* Appends all of `from`, and empties that. An empty text takes over its memory, so that nothing is held
+ * twice. */
+void text_move(Text *text, Text *from);
 
 /* Empties the text and keeps its memory. */
 static inline void text_clear(Text *text)

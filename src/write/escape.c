@@ -2,7 +2,6 @@
 
 enum {
     REPLACEMENT = 0xFFFD,
-    SHORT_NAME = 32,
 };
 
 /* Appends a format's own spelling of a character, or returns false if it can stand as it is. */
@@ -153,31 +152,8 @@ bool is_plain(const char *string)
     return !is_control(character) && character != REPLACEMENT;
 }
 
-/* A sweep writes millions of short, plain names. This copies one straight into room that is there already. */
-static bool quote_in_place(Text *text, const char *string)
-{
-    if (text->capacity - text->size < SHORT_NAME + sizeof "\"\"") {
-        return false;
-    }
-    char *start = text->bytes + text->size;
-    size_t size = 0;
-    for (; size < SHORT_NAME && is_ordinary((unsigned char)string[size]); size++) {
-        start[1 + size] = string[size];
-    }
-    if (string[size] != '\0') {
-        return false;
-    }
-    *start = '"';
-    memcpy(start + 1 + size, "\"", sizeof "\"");
-    text->size += size + 2;
-    return true;
-}
-
 void write_json_string(Text *text, const char *string)
 {
-    if (quote_in_place(text, string)) {
-        return;
-    }
     text_char(text, '"');
     escape(text, string, spell_json);
     text_char(text, '"');

@@ -16,9 +16,9 @@ static void write_chosen_json(Report *report, const Graph *graph, const Factor *
             text_add(text, "{\"edge\": ");
             text_int(text, edge + 1);
             text_add(text, ", \"from\": ");
-            write_json_string(text, junction_name(graph, graph->ends[2 * edge]));
+            write_junction_json(text, graph, graph->ends[2 * edge]);
             text_add(text, ", \"to\": ");
-            write_json_string(text, junction_name(graph, graph->ends[2 * edge + 1]));
+            write_junction_json(text, graph, graph->ends[2 * edge + 1]);
             text_char(text, '}');
             separator = ", ";
             report_flow(report);

@@ -48,7 +48,7 @@ static void write_json_vertex(Text *text, const Graph *graph, int32_t number, Ga
 {
     text_format(text, "{\"id\": %d, \"kind\": \"%s\", \"junction\": ", number,
                 vertex.end < 0 ? "token" : "tube_end");
-    write_json_string(text, junction_name(graph, vertex.junction));
+    write_junction_json(text, graph, vertex.junction);
     if (is_end_of_tube(graph, vertex)) {
         text_format(text, ", \"tube\": %d", vertex.end / 2 + 1);
     }

@@ -11,7 +11,7 @@ static void write_number(Text *text, const char *key, double value)
 static void write_node(Text *text, const Graph *graph, int32_t junction)
 {
     text_add(text, "{\"id\": ");
-    write_json_string(text, junction_name(graph, junction));
+    write_junction_json(text, graph, junction);
     if (junction_is_placed(graph, junction)) {
         Point point = graph->points.items[junction];
         write_number(text, ", \"x\": ", point.x);
@@ -24,9 +24,9 @@ static void write_node(Text *text, const Graph *graph, int32_t junction)
 static void write_edge(Text *text, const Graph *graph, int32_t tube)
 {
     text_add(text, "{\"source\": ");
-    write_json_string(text, junction_name(graph, graph->ends[2 * tube]));
+    write_junction_json(text, graph, graph->ends[2 * tube]);
     text_add(text, ", \"target\": ");
-    write_json_string(text, junction_name(graph, graph->ends[2 * tube + 1]));
+    write_junction_json(text, graph, graph->ends[2 * tube + 1]);
     if (graph->length_source != LENGTHS_MEASURED && graph->length_source != LENGTHS_ABSENT) {
         write_number(text, ", \"length\": ", graph->lengths[tube]);
     }
@@ -42,7 +42,7 @@ static void write_face(Text *text, const Graph *graph, int32_t face)
     const int32_t *corners = face_corners(graph, face, &count);
     for (int32_t i = 0; i < count; i++) {
         text_add(text, i == 0 ? "[" : ", ");
-        write_json_string(text, junction_name(graph, corners[i]));
+        write_junction_json(text, graph, corners[i]);
     }
     text_char(text, ']');
 }

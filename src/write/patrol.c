@@ -32,11 +32,11 @@ static void write_ports_json(Report *report, const Graph *graph, const Incidence
     text_char(text, '{');
     for (int32_t vertex = 0; vertex < graph->junction_count; vertex++) {
         text_add(text, vertex == 0 ? "" : ", ");
-        write_json_string(text, junction_name(graph, vertex));
+        write_junction_json(text, graph, vertex);
         text_add(text, ": [");
         for (int32_t port = ports->first[vertex]; port < ports->first[vertex + 1]; port++) {
             text_add(text, port == ports->first[vertex] ? "" : ", ");
-            write_json_string(text, junction_name(graph, graph->ends[ports->ends[port] ^ 1]));
+            write_junction_json(text, graph, graph->ends[ports->ends[port] ^ 1]);
         }
         text_char(text, ']');
         report_flow(report);

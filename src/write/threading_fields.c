@@ -17,9 +17,9 @@ static void write_tubes(Report *report, const Graph *graph, const Threading *thr
             text_add(text, ", ");
         }
         text_add(text, "{\"from\": ");
-        write_json_string(text, junction_name(graph, graph->ends[2 * tube]));
+        write_junction_json(text, graph, graph->ends[2 * tube]);
         text_add(text, ", \"to\": ");
-        write_json_string(text, junction_name(graph, graph->ends[2 * tube + 1]));
+        write_junction_json(text, graph, graph->ends[2 * tube + 1]);
         text_add(text, ", \"length\": ");
         text_number(text, graph->lengths[tube], FULL_DIGITS);
         text_add(text, ", \"passes\": ");

@@ -27,7 +27,7 @@ void write_walk_json(Report *report, const Graph *graph, const int32_t *steps, i
         if (place > 0) {
             text_add(report->text, ", ");
         }
-        write_json_string(report->text, junction_name(graph, junction_at(graph, steps, place)));
+        write_junction_json(report->text, graph, junction_at(graph, steps, place));
         flow_now_and_then(report, place);
     }
     text_char(report->text, ']');

@@ -97,6 +97,23 @@ static const cJSON *keyed_member(const cJSON *details, Span key)
     return found;
 }
 
+static threading_status mark_tube(Reader *reader, const cJSON *details)
+{
+    const cJSON *cap = json_member(details, "max_passes");
+    if (cap != NULL) {
+        double value = 0;
+        TRY(json_number(reader, cap, "max_passes", &value));
+        TRY(reader_cap_tube(reader, value));
+    }
+    const cJSON *forced = json_member(details, "forced");
+    if (forced != NULL && !cJSON_IsBool(forced) && !cJSON_IsNumber(forced)) {
+        return FAIL(reader->error, THREADING_INVALID, "\"forced\" must be true or false");
+    }
+    reader->graph->forced[reader->graph->tube_count - 1] =
+        forced != NULL && (cJSON_IsTrue(forced) || forced->valuedouble != 0);
+    return THREADING_OK;
+}
+
 threading_status json_add_tube(Reader *reader, int32_t from, int32_t to, const cJSON *details)
 {
     const char *key = reader->options->length_key;
@@ -112,19 +129,7 @@ threading_status json_add_tube(Reader *reader, int32_t from, int32_t to, const c
         length = isnan(length) ? INFINITY : length; /* to be refused, not taken as missing */
     }
     TRY(reader_add_tube(reader, from, to, length));
-    const cJSON *cap = json_member(details, "max_passes");
-    if (cap != NULL) {
-        double value = 0;
-        TRY(json_number(reader, cap, "max_passes", &value));
-        TRY(reader_cap_tube(reader, value));
-    }
-    const cJSON *forced = json_member(details, "forced");
-    if (forced != NULL && !cJSON_IsBool(forced) && !cJSON_IsNumber(forced)) {
-        return FAIL(reader->error, THREADING_INVALID, "\"forced\" must be true or false");
-    }
-    reader->graph->forced[reader->graph->tube_count - 1] =
-        forced != NULL && (cJSON_IsTrue(forced) || forced->valuedouble != 0);
-    return THREADING_OK;
+    return cJSON_IsObject(details) ? mark_tube(reader, details) : THREADING_OK;
 }
 
 static threading_status add_length(Reader *reader, const cJSON *item, void *context)

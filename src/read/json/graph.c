@@ -1,6 +1,7 @@
 /* Graph JSON: the node-link form of NetworkX and D3, Cytoscape's elements, and lists of points and faces. */
 #include <stdlib.h>
 
+#include "core/least.h"
 #include "read/detect.h"
 #include "read/json/details.h"
 #include "read/json/fold.h"
@@ -8,6 +9,10 @@
 #include "read/json/segments.h"
 #include "read/mesh/flat.h"
 #include "read/tidy/tidy.h"
+
+enum {
+    MOST_GUESSED = 1 << 18
+};
 
 typedef struct {
     JsonOutline outline;
@@ -20,6 +25,8 @@ typedef struct {
     int32_t owner;        /* the node whose list of neighbours comes next */
     Text name;
     LIST(int32_t) corners;
+    LIST(int32_t) numbered; /* by whole number: the junction that it was found to name, or -1 */
+    int32_t numbered_count; /* the first junctions, which are all among those */
 } Parse;
 
 /* Cytoscape keeps an element's members in "data". */
@@ -94,7 +101,7 @@ static bool is_position(const Graph *graph, const cJSON *end)
            end->valuedouble == end->valueint;
 }
 
-static threading_status find_end(Reader *reader, Parse *parse, const cJSON *end, int32_t *junction)
+static threading_status look_up_end(Reader *reader, Parse *parse, const cJSON *end, int32_t *junction)
 {
     Graph *graph = reader->graph;
     if (cJSON_IsObject(end)) { /* once D3 has run, an end is the node itself */
@@ -129,20 +136,47 @@ static threading_status find_end(Reader *reader, Parse *parse, const cJSON *end,
     return THREADING_OK;
 }
 
+/* Most ends are small whole numbers, and each is worth spelling out and looking up only once. */
+static threading_status find_end(Reader *reader, Parse *parse, const cJSON *end, int32_t *junction)
+{
+    size_t number =
+        cJSON_IsNumber(end) && end->valuedouble == end->valueint ? (size_t)end->valueint : SIZE_MAX;
+    if (parse->has_nodes || number > span_size(reader->text) / 8) {
+        return look_up_end(reader, parse, end, junction);
+    }
+    while (parse->numbered.count <= number) {
+        TRY(LIST_PUSH(&parse->numbered, -1));
+    }
+    int32_t *known = &parse->numbered.items[number];
+    Graph *graph = reader->graph;
+    if (*known < 0 &&
+        graph->junction_count == parse->numbered_count) { /* so no other spelling has named it */
+        TRY(graph_add_numbered_junction(graph, end->valueint, reader->error));
+        *known = parse->numbered_count++;
+    }
+    TRY(*known < 0 ? look_up_end(reader, parse, end, known) : THREADING_OK);
+    *junction = *known;
+    return THREADING_OK;
+}
+
 static threading_status add_edge(Reader *reader, const cJSON *edge, void *context)
 {
     Parse *parse = context;
     if (parse->outline.is_mixed && !is_edge(edge)) {
         return THREADING_OK;
     }
-    const cJSON *details = data_of(edge);
-    const cJSON *ends[2] = {json_member(details, "source from"), json_member(details, "target to")};
-    if (cJSON_IsArray(edge) && cJSON_GetArraySize(edge) <= 3) {
+    const cJSON *ends[2] = {NULL, NULL};
+    const cJSON *details = NULL;
+    if (!cJSON_IsArray(edge)) {
+        details = data_of(edge);
+        ends[0] = json_member(details, "source from");
+        ends[1] = json_member(details, "target to");
+    } else if (edge->child != NULL && cJSON_GetArrayItem(edge, 3) == NULL) {
         ends[0] = edge->child;
-        ends[1] = cJSON_GetArrayItem(edge, 1);
-        details = cJSON_GetArrayItem(edge, 2);
+        ends[1] = ends[0]->next;
+        details = ends[1] == NULL ? NULL : ends[1]->next;
     }
-    if (json_member(edge, "edges links") != NULL && ends[0] == NULL) {
+    if (ends[0] == NULL && json_member(edge, "edges links") != NULL) {
         return FAIL(reader->error, THREADING_INVALID,
                     "this is a list of graphs; give them one after another, as jq -c '.[]' does");
     }
@@ -191,6 +225,12 @@ static threading_status add_face(Reader *reader, const cJSON *face, void *contex
     return graph_add_face(reader->graph, parse->corners.items, (int32_t)parse->corners.count, reader->error);
 }
 
+/* A list of rows has as many as its brackets. For other lists this is only a guess, as far as is harmless. */
+static threading_status reserve_edges(Reader *reader, Span edges)
+{
+    return graph_reserve_tubes(reader->graph, (size_t)least(span_count(edges, '['), MOST_GUESSED));
+}
+
 static threading_status add_edges_and_faces(Reader *reader, Parse *parse)
 {
     Graph *graph = reader->graph;
@@ -203,6 +243,7 @@ static threading_status add_edges_and_faces(Reader *reader, Parse *parse)
         TRY(json_visit_items(reader, parts[PART_ADJACENCY], "adjacency", add_neighbours, parse));
         TRY(span_is(parts[PART_DIRECTED], "true") ? THREADING_OK : reader_merge_mirrored(reader));
     }
+    TRY(reserve_edges(reader, parts[PART_EDGES]));
     TRY(json_visit_items(reader, parts[PART_EDGES], "edges", add_edge, parse));
     return json_visit_items(reader, parts[PART_FACES], "faces", add_face, parse);
 }
@@ -285,6 +326,7 @@ static threading_status parse_json(Reader *reader)
     threading_status status = build_graph(reader, &parse);
     text_free(&parse.name);
     free(parse.corners.items);
+    free(parse.numbered.items);
     return status == THREADING_INVALID ? try_segments(reader) : status;
 }
 

@@ -8,6 +8,7 @@
 enum {
     EXACT_DIGITS = 15,      /* a double holds every whole number this long */
     CJSON_NUMBER_SIZE = 63, /* cJSON stops reading a number here */
+    ROW_NUMBERS = 4,        /* of an edge, a point or most faces */
 };
 
 static bool is_among(char byte, const char *bytes)
@@ -234,8 +235,58 @@ static threading_status parse_tree(Reader *reader, Span value, Span text, cJSON 
                    quoted(span_before((Span){end, text.end}, '\n')).text);
 }
 
+/* Takes a number that cJSON would read, and read alike. Short whole ones take one pass. */
+static bool take_number(Span *text, cJSON *item)
+{
+    skip_space(text);
+    const char *start = text->at;
+    int32_t whole = 0;
+    bool is_small = take_small_whole(text, &whole);
+    *item = (cJSON){.type = cJSON_Number, .valuedouble = whole, .valueint = whole};
+    if (span_is_empty(take_literal(text)) && is_small) {
+        return true;
+    }
+    Span literal = {start, text->at};
+    if (span_is_empty(literal) || !is_digit(start[*start == '-' && span_size(literal) > 1]) ||
+        needs_quotes(literal) || !parse_number(literal, &item->valuedouble)) {
+        return false;
+    }
+    item->valueint = (int)fmax(INT32_MIN, fmin(item->valuedouble, INT32_MAX));
+    return true;
+}
+
+/* Large files are mostly short lists of numbers, whose trees need neither cJSON's parser nor the heap. */
+static bool take_row(Span *text, cJSON row[1 + ROW_NUMBERS])
+{
+    Span rest = *text;
+    if (!take_mark(&rest, '[')) {
+        return false;
+    }
+    row[0] = (cJSON){.type = cJSON_Array, .child = &row[1]};
+    for (cJSON *item = &row[1]; item <= &row[ROW_NUMBERS] && take_number(&rest, item); item++) {
+        if (take_mark(&rest, ']')) {
+            *text = rest;
+            return true;
+        }
+        if (!take_mark(&rest, ',')) {
+            break;
+        }
+        item->next = item + 1;
+    }
+    return false;
+}
+
 static threading_status visit_next(Reader *reader, Span *text, JsonVisit *visit, void *context)
 {
+    cJSON row[1 + ROW_NUMBERS];
+    skip_space(text);
+    const char *start = text->at;
+    if (take_row(text, row)) {
+        reader->place = start;
+        TRY(visit(reader, row, context));
+        reader->place = NULL;
+        return THREADING_OK;
+    }
     Span value = {0};
     bool is_odd = false;
     TRY(take_value(reader, text, &value, &is_odd));

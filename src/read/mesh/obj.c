@@ -24,7 +24,7 @@ static bool next_line(Obj *obj)
     return found;
 }
 
-static bool next_word(Obj *obj, Span *word)
+static inline bool next_word(Obj *obj, Span *word)
 {
     while (!take_word(&obj->line, word)) {
         if (!obj->is_continued || !next_line(obj)) {
@@ -49,9 +49,13 @@ static threading_status read_point(Obj *obj)
 /* A corner is v, v/vt, v//vn or v/vt/vn. A negative v counts back from the latest point. */
 static threading_status read_corner(Obj *obj, Span word)
 {
-    int64_t number = 0;
-    TRY(read_integer(obj->reader, word.at[0] == '/' ? word : span_before(word, '/'), "point number",
-                     &number));
+    Span rest = word;
+    int32_t small = 0;
+    bool is_small = take_small_whole(&rest, &small) && (span_is_empty(rest) || *rest.at == '/');
+    int64_t number = small;
+    TRY(is_small ? THREADING_OK
+                 : read_integer(obj->reader, word.at[0] == '/' ? word : span_before(word, '/'),
+                                "point number", &number));
     int64_t known = (int64_t)obj->mesh->points.count;
     if (number == 0) {
         return FAIL_AT(obj->reader, word.at, "there is no point 0: OBJ numbers its points from 1");

@@ -145,10 +145,16 @@ static void warn_of_doubles(const Tubes *tubes)
 /* Adds the tubes, for now between points. */
 static threading_status add_tubes(Reader *reader, const Mesh *mesh, const int32_t *keeper)
 {
+    ArenaMark mark = arena_mark(reader->scratch);
     Tubes tubes = {.reader = reader, .mesh = mesh, .keeper = keeper};
     TRY(sides_new(mesh->corners.count, reader->scratch, &tubes.sides));
     TRY(visit_sides(mesh, keeper, list_side, &tubes));
     TRY(sides_find_first(&tubes.sides, (int32_t)mesh->points.count, reader->scratch, &tubes.tube_of));
+    size_t tube_count = 0;
+    for (int32_t side = 0; side < tubes.sides.count; side++) {
+        tube_count += tubes.tube_of[side] == side;
+    }
+    TRY(graph_reserve_tubes(reader->graph, tube_count));
     if (may_double_tubes(mesh, keeper)) {
         tubes.origins = NEW(reader->scratch, int32_t, 2 * (size_t)tubes.sides.count);
         tubes.loads = NEW(reader->scratch, uint8_t, tubes.sides.count);
@@ -158,12 +164,15 @@ static threading_status add_tubes(Reader *reader, const Mesh *mesh, const int32_
     if (tubes.doubled_count > 0) {
         warn_of_doubles(&tubes);
     }
+    arena_release(reader->scratch, mark);
     return THREADING_OK;
 }
 
 /* Adds the faces, less each corner that repeats the one before it. This uses up the mesh's corners. */
 static threading_status add_faces(Reader *reader, Mesh *mesh, const int32_t *keeper)
 {
+    TRY(LIST_RESERVE(&reader->graph->corners, mesh->corners.count));
+    TRY(LIST_RESERVE(&reader->graph->face_ends, mesh->chains.count));
     int32_t start = 0;
     for (size_t i = 0; i < mesh->chains.count; start = mesh->chains.items[i++].end) {
         int32_t *corners = mesh->corners.items + start;
@@ -186,9 +195,13 @@ static threading_status add_junctions(Reader *reader, const Mesh *mesh)
     bool *is_used = NEW_ZEROED(reader->scratch, bool, mesh->points.count);
     int32_t *junction_of = NEW(reader->scratch, int32_t, mesh->points.count);
     TRY(arena_status(reader->scratch));
+    size_t count = 0;
     for (int32_t end = 0; end < 2 * graph->tube_count; end++) {
+        count += !is_used[graph->ends[end]];
         is_used[graph->ends[end]] = true;
     }
+    TRY(LIST_RESERVE(&graph->points, count));
+    TRY(LIST_RESERVE(&graph->name_starts, count));
     for (int32_t point = 0; (size_t)point < mesh->points.count; point++) {
         if (is_used[point]) {
             junction_of[point] = graph->junction_count;

@@ -49,6 +49,20 @@ static bool follow(Cutter *cutter, char byte)
     return true;
 }
 
+/* Passes over digits, commas and spaces inside a value. They are most of a large graph, and settle nothing.
+ */
+static size_t skip_numbers(Cutter *cutter, Span text, size_t place)
+{
+    char last = cutter->last;
+    for (; place < span_size(text) &&
+           (text.at[place] == ' ' || text.at[place] == ',' || is_digit(text.at[place]));
+         place++) {
+        last = (char)(text.at[place] == ' ' ? last : text.at[place]);
+    }
+    cutter->last = last;
+    return place;
+}
+
 /* Scans on until the value ends, which returns true, or breaks, or the text runs out. */
 static bool scan_value(Cutter *cutter, Span text)
 {
@@ -71,6 +85,7 @@ static bool scan_value(Cutter *cutter, Span text)
         if (cutter->is_broken || cutter->depth == 0) {
             break;
         }
+        place = cutter->in_string ? place : skip_numbers(cutter, text, place + 1) - 1;
     }
     cutter->scanned = place;
     return place < size && !cutter->is_broken;

@@ -70,18 +70,6 @@ static void decode_wide(const Decoder *decoder, Text *raw, bool is_last, Text *t
     }
 }
 
-static void move_bytes(Text *raw, Text *text)
-{
-    if (text->size == 0) {
-        Text empty = *text; /* a swap, so that a large file is never held twice */
-        *text = *raw;
-        *raw = empty;
-    } else {
-        text_append(text, text_string(raw), raw->size);
-        text_clear(raw);
-    }
-}
-
 /* Turns CR LF and a lone CR into LF, from `start` on. */
 static void end_lines_alike(Decoder *decoder, Text *text, size_t start)
 {
@@ -110,7 +98,7 @@ threading_status decode(Decoder *decoder, Text *raw, bool is_last, Text *text)
     }
     size_t start = text->size;
     if (decoder->unit_size == 1) {
-        move_bytes(raw, text);
+        text_move(text, raw);
     } else {
         decode_wide(decoder, raw, is_last, text);
     }

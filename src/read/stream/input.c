@@ -66,7 +66,7 @@ static threading_status begin(Input *input, Text *bytes, Error *error)
         return input->is_gzip ? THREADING_OK : THREADING_NO_MEMORY;
     }
     if (input->is_known) {
-        text_append(bytes, text_string(packed), packed->size);
+        text_move(bytes, packed);
     }
     return text_status(bytes);
 }

@@ -5,11 +5,7 @@ static const char *const spacers[] = {" ", "\xE2\x80\xAF", "'", "\xE2\x80\x99"};
 
 static size_t take_digits(Span *word)
 {
-    const char *start = word->at;
-    while (word->at < word->end && is_digit(*word->at)) {
-        word->at++;
-    }
-    return (size_t)(word->at - start);
+    return (size_t)add_digits(word, &(uint64_t){0});
 }
 
 /* True for one to three digits, the first not 0, a mark and three digits more. */

@@ -17,21 +17,11 @@ static bool take_sign(Span *word)
     return is_signed && *word->at++ == '-';
 }
 
-/* Appends the digits to `*value`, which may wrap, and returns their number. */
-static int64_t take_digits(Span *word, uint64_t *value)
-{
-    const char *start = word->at;
-    for (; word->at < word->end && is_digit(*word->at); word->at++) {
-        *value = 10 * *value + (uint64_t)(*word->at - '0');
-    }
-    return word->at - start;
-}
-
 bool parse_integer(Span word, int64_t *value)
 {
     bool negative = take_sign(&word);
     uint64_t size = 0;
-    int64_t digits = take_digits(&word, &size);
+    int64_t digits = add_digits(&word, &size);
     if (digits == 0 || digits > INTEGER_DIGITS || !span_is_empty(word)) {
         return false;
     }
@@ -68,11 +58,11 @@ static bool parse_unsigned(Span word, char mark, double *value)
                                                    1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
     Span rest = word;
     uint64_t significand = 0;
-    int64_t whole_digits = take_digits(&rest, &significand);
+    int64_t whole_digits = add_digits(&rest, &significand);
     int64_t decimals = 0;
     if (rest.at < rest.end && *rest.at == mark) {
         rest.at++;
-        decimals = take_digits(&rest, &significand);
+        decimals = add_digits(&rest, &significand);
     }
     if (whole_digits + decimals == 0) {
         *value = span_is(word, "nan") ? NAN : INFINITY;

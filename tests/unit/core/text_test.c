@@ -51,12 +51,28 @@ static void a_long_message_is_cut_between_characters(void **state)
     assert_string_equal(error.message + 505, "\xC3\xA4...");
 }
 
+static void whole_numbers_of_every_size_and_sign(void **state)
+{
+    (void)state;
+    Random random = {2};
+    for (int32_t round = 0; round < 20000; round++) {
+        long long value = (int64_t)random_bits(&random) / (INT64_C(1) << random_below(&random, 63));
+        char expected[32];
+        (void)snprintf(expected, sizeof expected, "%lld", value);
+        Text text = {0};
+        text_int(&text, value);
+        assert_string_equal(text_string(&text), expected);
+        text_free(&text);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(numbers_are_short_and_plain),
         cmocka_unit_test(typed_decimals_come_back),
         cmocka_unit_test(a_long_message_is_cut_between_characters),
+        cmocka_unit_test(whole_numbers_of_every_size_and_sign),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

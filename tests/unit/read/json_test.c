@@ -1,4 +1,8 @@
 /* Graph JSON, and the rules for lengths and repeated edges. */
+#include <stdio.h>
+
+#include "core/random.h"
+#include "support/parsing.h"
 #include "support/transcript.h"
 #include "support/unit.h"
 
@@ -149,6 +153,53 @@ static void a_broken_value_on_many_lines_is_one_failure(void **state)
                  "error: f:2: bad JSON: expected a value or ], but found \"}\"\n4-5:1");
 }
 
+static void a_number_names_one_junction_however_it_is_spelled(void **state)
+{
+    (void)state;
+    const char *texts[] = {"[[1, 2],   [2, 3],   [3, 1]]", "[[1,2],[2.0,3],[3e0,1]]",
+                           "[[\"1\",2],[2,\"3\"],[3,1]]", "[[1,2],[\"2\",3],[3,\"1\"]]",
+                           "[[1,\"2\"],[2,3],[3,1.000000000000000000]]"};
+    for (size_t i = 0; i < sizeof texts / sizeof *texts; i++) {
+        Parsing parsing = {0};
+        assert_parsed(&parsing, &json_format, texts[i], "1-2 2-3 3-1");
+        assert_int_equal(parsing.graph.junction_count, 3);
+        parsing_free(&parsing);
+    }
+}
+
+/* A list of numbers is read without cJSON's parser, unless it holds a string too. */
+static void rows_of_numbers_are_read_as_cjson_reads_them(void **state)
+{
+    (void)state;
+    static const char *const pieces[] = {"0", "1", "7", "25", "2147483648", "123456789", "-",
+                                         "+", ".", "e", "E-", "x",          " ",         "NaN"};
+    Random random = {1};
+    Parsing row = {0};
+    Parsing mixed = {0};
+    int32_t read_count = 0;
+    for (int32_t round = 0; round < 5000; round++) {
+        Text word = {0};
+        for (int32_t left = random_below(&random, 5); left > 0; left--) {
+            text_add(&word, pieces[random_below(&random, sizeof pieces / sizeof *pieces)]);
+        }
+        char text[256];
+        int size = snprintf(text, sizeof text, "[[  0,%s,%s]]", text_string(&word), text_string(&word));
+        threading_status status = parse_bytes(&row, &json_format, text, (size_t)size, false);
+        text[2] = text[4] = '"';
+        text[3] = '0';
+        assert_int_equal(parse_bytes(&mixed, &json_format, text, (size_t)size, false), status);
+        if (status == THREADING_OK) {
+            assert_string_equal(describe_tubes(&row), describe_tubes(&mixed));
+            assert_true(row.graph.lengths[0] == mixed.graph.lengths[0]);
+            read_count++;
+        }
+        text_free(&word);
+    }
+    assert_in_range(read_count, 500, 4500);
+    parsing_free(&row);
+    parsing_free(&mixed);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -163,6 +214,8 @@ int main(void)
         cmocka_unit_test(a_bad_value_spoils_only_itself),
         cmocka_unit_test(adjacency_gives_each_edge_once),
         cmocka_unit_test(a_broken_value_on_many_lines_is_one_failure),
+        cmocka_unit_test(a_number_names_one_junction_however_it_is_spelled),
+        cmocka_unit_test(rows_of_numbers_are_read_as_cjson_reads_them),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -127,6 +127,31 @@ static void space_does_not_hide_a_formula(void **state)
     assert_escaped(write_csv_cell, "\r=1", "\\x0d=1");
 }
 
+/* Every byte, at every size up to beyond the window. */
+static void a_junction_is_written_as_any_string(void **state)
+{
+    (void)state;
+    Graph graph = {0};
+    Text quick = {0};
+    Text plain = {0};
+    for (int i = 0; i < 255 * (NAME_WINDOW + 2); i++) {
+        char name[] = "abcdefghijklmnopqrstuvwxyz";
+        size_t size = 1 + (size_t)i / 255;
+        name[size - 1] = (char)(1 + i % 255);
+        graph_clear(&graph);
+        assert_ok(graph_add_junction(&graph, name, size, NULL));
+        assert_ok(graph_add_junction(&graph, "", 0, NULL));
+        for (int32_t junction = 0; junction < 2; junction++) {
+            write_junction_json(&quick, &graph, junction);
+            write_json_string(&plain, junction_name(&graph, junction));
+        }
+    }
+    assert_string_equal(text_string(&quick), text_string(&plain));
+    graph_free(&graph);
+    text_free(&quick);
+    text_free(&plain);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -136,6 +161,7 @@ int main(void)
         cmocka_unit_test(a_failure_after_part_has_left_gets_a_line_of_its_own),
         cmocka_unit_test(malformed_utf8_is_replaced),
         cmocka_unit_test(space_does_not_hide_a_formula),
+        cmocka_unit_test(a_junction_is_written_as_any_string),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
