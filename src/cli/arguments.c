@@ -224,19 +224,19 @@ static threading_status check_operands(const Command *command, Settings *setting
     return THREADING_OK;
 }
 
+static uint64_t default_memory(void)
+{
+    return machine_memory() / 2;
+}
+
 static threading_status complete_settings(const Command *command, Settings *settings, Error *error)
 {
     TRY(check_input_options(&settings->read, error));
     if (settings->output_path != NULL && settings->output_path[0] == '\0') {
         return FAIL(error, THREADING_INVALID, "-o needs a file's name");
     }
-    if (settings->solver.max_memory == 0) {
-        settings->solver.max_memory = machine_memory() / 2;
-    }
-    settings->read.max_memory = settings->solver.max_memory;
-    if (settings->threads == 0) {
-        settings->threads = machine_cores();
-    }
+    settings->solver.memory.find_default = default_memory;
+    settings->read.memory = settings->solver.memory;
     TRY(choose_format(command, settings, error));
     if (command->prepare != NULL) {
         TRY(command->prepare(settings, error));

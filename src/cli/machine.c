@@ -1,8 +1,8 @@
 #define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): the C library's switch for CPU sets */
 #include "cli/machine.h"
 
+#include <pthread.h>
 #include <sched.h>
-#include <stdbool.h>
 #include <sys/resource.h>
 #include <time.h>
 #include <unistd.h>
@@ -72,29 +72,28 @@ static uint64_t address_space(void)
     return getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY ? limit.rlim_cur : 0;
 }
 
-/* Read on first use, which is before any thread starts. */
-static const GroupLimits *group_limits(void)
+static GroupLimits limits;
+static pthread_once_t limits_are_found = PTHREAD_ONCE_INIT;
+
+static void find_limits(void)
 {
-    static GroupLimits limits;
-    static bool is_read;
-    if (!is_read) {
-        limits = control_group_limits("");
-        is_read = true;
-    }
-    return &limits;
+    limits = control_group_limits("");
+    uint64_t cores = allowed_cores();
+    uint64_t physical = configured(_SC_PHYS_PAGES) * configured(_SC_PAGESIZE);
+    limits.cores = tighter_limit(limits.cores, cores > 0 ? cores : configured(_SC_NPROCESSORS_ONLN));
+    limits.memory = tighter_limit(limits.memory, tighter_limit(physical, address_space()));
 }
 
 int32_t machine_cores(void)
 {
-    uint64_t cores = allowed_cores();
-    cores = tighter_limit(cores > 0 ? cores : configured(_SC_NPROCESSORS_ONLN), group_limits()->cores);
-    return cores < 1 || cores > INT32_MAX ? 1 : (int32_t)cores;
+    pthread_once(&limits_are_found, find_limits);
+    return limits.cores < 1 || limits.cores > INT32_MAX ? 1 : (int32_t)limits.cores;
 }
 
 uint64_t machine_memory(void)
 {
-    uint64_t physical = configured(_SC_PHYS_PAGES) * configured(_SC_PAGESIZE);
-    return tighter_limit(physical, tighter_limit(group_limits()->memory, address_space()));
+    pthread_once(&limits_are_found, find_limits);
+    return limits.memory;
 }
 
 double machine_rough_clock(void)

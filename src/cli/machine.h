@@ -1,4 +1,5 @@
-/* What this process has to work with. */
+/* What this process has to work with. Finding its cores and memory takes longer than solving a small graph.
+ */
 #pragma once
 
 #include <stdint.h>

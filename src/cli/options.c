@@ -106,7 +106,7 @@ const Option option_max_memory = {
     .value = "SIZE",
     .help = "Refuse work that needs more, such as 512M or 4G (default: half of the machine's memory)",
     .parse = parse_size,
-    .target = SETTING(solver.max_memory),
+    .target = SETTING(solver.memory.most),
 };
 
 const Option option_quiet = {

@@ -46,7 +46,7 @@ typedef struct {
     const char *format_name; /* as --to gave it */
     OutputFormat format;
     const char *const *columns; /* the command's, unless its prepare() picks others */
-    int32_t threads;
+    int32_t threads;            /* 0: all cores */
     bool dual, quiet, help;
     void *own; /* what only this command has; see `own_defaults` in command.h */
 } Settings;

@@ -1,40 +1,9 @@
 #include "core/options.h"
 
 #include <math.h>
-#include <stdio.h>
 #include <stdlib.h>
 
 const Options default_options = {.start = -1, .within = INFINITY};
-
-typedef struct {
-    char text[32];
-} Size;
-
-/* A size as --max-memory takes it, rounded by `round_off`. */
-static Size size_of(double bytes, double (*round_off)(double))
-{
-    static const char *const units[] = {"", "K", "M", "G", "T"};
-    int unit = 0;
-    for (; unit < 4 && bytes >= 10 * 1024; unit++) {
-        bytes /= 1024;
-    }
-    Size size;
-    (void)snprintf(size.text, sizeof size.text, "%.0f%s", round_off(bytes), units[unit]);
-    return size;
-}
-
-threading_status check_memory(const Options *options, double bytes, const char *work, const char *advice,
-                              Error *error)
-{
-    if (options->max_memory == 0 || bytes <= (double)options->max_memory) {
-        return options->await_memory == NULL ? THREADING_OK
-                                             : options->await_memory(options->memory_context, bytes);
-    }
-    return FAIL(error, THREADING_LIMIT,
-                "%s needs about %s of memory, and the limit is %s; %s%sraise --max-memory", work,
-                size_of(bytes, ceil).text, size_of((double)options->max_memory, floor).text,
-                advice == NULL ? "" : advice, advice == NULL ? "" : " or ");
-}
 
 static threading_status check_amount(double amount, const char *name, Error *error)
 {
@@ -131,7 +100,7 @@ void threading_options_set_low_friction(threading_options *options, bool low_fri
 void threading_options_set_max_memory(threading_options *options, uint64_t bytes)
 {
     if (options != NULL) {
-        options->max_memory = bytes;
+        options->memory.most = bytes;
     }
 }
 

@@ -3,21 +3,15 @@
 
 #include <stddef.h>
 
-#include "core/error.h"
+#include "core/memory_limit.h"
 #include "threading/options.h"
-
-/*
- * Hears each estimate that check_memory() passes, and may wait until other work leaves room for it. It
- * returns THREADING_CANCELLED where this work must give way instead.
- */
-typedef threading_status AwaitMemory(void *context, double bytes);
 
 typedef struct threading_options {
     int32_t max_passes;
     int32_t start;
     threading_method method;
     bool perfect, split, stop_beads, low_friction;
-    uint64_t max_memory;
+    MemoryLimit memory;
     double time_limit;
     threading_progress *progress;
     void *progress_context;
@@ -33,9 +27,6 @@ typedef struct threading_options {
     int32_t max_loose; /* 0: the model's ring size */
     bool keeps_shortest;
     double string_length; /* of the longest piece; 0 for one piece */
-
-    AwaitMemory *await_memory;
-    void *memory_context;
 } Options;
 
 extern const Options default_options;
@@ -69,9 +60,8 @@ static inline void report_phase(const Options *options, const char *phase)
     }
 }
 
-/*
- * Refuses `work` ("the gadget graph") with THREADING_LIMIT if it needs more than `max_memory`.
- * `advice` ("use --method auto") is what would help besides a higher limit, or NULL.
- */
-threading_status check_memory(const Options *options, double bytes, const char *work, const char *advice,
-                              Error *error);
+static inline threading_status check_memory(const Options *options, double bytes, const char *work,
+                                            const char *advice, Error *error)
+{
+    return memory_check(&options->memory, bytes, work, advice, error);
+}

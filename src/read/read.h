@@ -26,10 +26,8 @@ typedef struct threading_read_options {
     const Format *format;   /* NULL: detect it */
     const char *length_key; /* the attribute or column with the lengths; NULL for the usual ones */
     bool unit, simple, no_weld, drop_flat, tidy;
-    double weld;               /* join points within this distance */
-    uint64_t max_memory;       /* 0: no limit */
-    AwaitMemory *await_memory; /* as in Options */
-    void *memory_context;
+    double weld; /* join points within this distance */
+    MemoryLimit memory;
 } ReadOptions;
 
 /* How a file is cut into records, one a graph. */

@@ -214,6 +214,6 @@ void threading_read_options_set_drop_flat(threading_read_options *options, bool 
 void threading_read_options_set_max_memory(threading_read_options *options, uint64_t bytes)
 {
     if (options != NULL) {
-        options->max_memory = bytes;
+        options->memory.most = bytes;
     }
 }

@@ -4,7 +4,6 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-#include "core/options.h"
 #include "read/stream/decode.h"
 
 Reader reader_start(const Record *record, const ReadOptions *options, Arena *scratch, Graph *graph,
@@ -128,8 +127,6 @@ threading_status reader_check_count(Reader *reader, const char *what, int64_t co
 
 threading_status reader_check_memory(Reader *reader, double bytes)
 {
-    Options limit = {.max_memory = reader->options->max_memory,
-                     .await_memory = reader->options->await_memory,
-                     .memory_context = reader->options->memory_context};
-    return check_memory(&limit, (double)reader->record->size + bytes, "reading it", NULL, reader->error);
+    return memory_check(&reader->options->memory, (double)reader->record->size + bytes, "reading it", NULL,
+                        reader->error);
 }

@@ -75,7 +75,7 @@ threading_status reader_merge_mirrored(Reader *reader);
 threading_status reader_check_count(Reader *reader, const char *what, int64_t count, int64_t limit,
                                     size_t room, size_t least_bytes);
 
-/* Refuses with THREADING_LIMIT if the record and `bytes` more do not fit in `max_memory`. */
+/* Refuses with THREADING_LIMIT if the record and `bytes` more do not fit in the limit. */
 threading_status reader_check_memory(Reader *reader, double bytes);
 
 /* Roughly what a Graph of this size takes, with the work of settling it. */

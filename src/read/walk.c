@@ -270,10 +270,10 @@ static threading_status read_record(const Record *record, const ReadOptions *opt
     return status;
 }
 
-threading_status walk_read_file(const char *path, const Graph *graph, uint64_t max_memory, Arena *scratch,
+threading_status walk_read_file(const char *path, const Graph *graph, MemoryLimit memory, Arena *scratch,
                                 GivenWalk *given, Error *error)
 {
-    ReadOptions options = {.format = &walk_format, .max_memory = max_memory};
+    ReadOptions options = {.format = &walk_format, .memory = memory};
     Source *source = NULL;
     TRY(source_open(path, &options, &source, error));
     Record record;

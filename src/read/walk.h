@@ -7,9 +7,10 @@
 #include "core/arena.h"
 #include "core/given_walk.h"
 #include "core/graph.h"
+#include "core/memory_limit.h"
 
 /* From a file, or from standard input for "-". */
-threading_status walk_read_file(const char *path, const Graph *graph, uint64_t max_memory, Arena *scratch,
+threading_status walk_read_file(const char *path, const Graph *graph, MemoryLimit memory, Arena *scratch,
                                 GivenWalk *given, Error *error);
 
 /* From words, each of which holds one name or several. */

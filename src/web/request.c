@@ -27,7 +27,7 @@ static Options solver_options(void)
     options.stop_beads = is_set("stopBeads");
     options.needles = count_of("needles");
     options.max_passes = count_of("maxPasses");
-    options.max_memory = (uint64_t)host_number("memory", 0);
+    options.memory.most = (uint64_t)host_number("memory", 0);
     options.progress = tell_phase;
     return options;
 }
@@ -43,7 +43,7 @@ static ReadOptions reader_options(const Options *options)
         .simple = is_set("simple"),
         .no_weld = is_set("noWeld"),
         .drop_flat = is_set("dropFlat"),
-        .max_memory = options->max_memory,
+        .memory = options->memory,
     };
 }
 

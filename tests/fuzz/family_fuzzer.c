@@ -21,6 +21,6 @@ static threading_status parse(const Record *record, const ReadOptions *options, 
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    parse_each(data, size, &(ReadOptions){.max_memory = FUZZ_MEMORY}, parse);
+    parse_each(data, size, &(ReadOptions){.memory.most = FUZZ_MEMORY}, parse);
     return 0;
 }

@@ -47,7 +47,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
                            .length_key = size % 13 == 0 ? "value" : NULL,
                            .no_weld = size % 11 == 0,
                            .weld = size % 3 == 0 ? 0.5 : 0,
-                           .max_memory = FUZZ_MEMORY};
+                           .memory.most = FUZZ_MEMORY};
     REQUIRE(name == NULL || options.format != NULL);
     parse_each(data, size, &options, parse);
     return 0;

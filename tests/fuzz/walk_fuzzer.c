@@ -24,7 +24,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     Arena scratch = {0};
     GivenWalk given = {0};
     Error error = {{0}};
-    threading_status status = walk_read_file("-", &graph, FUZZ_MEMORY, &scratch, &given, &error);
+    threading_status status =
+        walk_read_file("-", &graph, (MemoryLimit){.most = FUZZ_MEMORY}, &scratch, &given, &error);
     if (status != THREADING_OK) {
         check_failure(status, &error, "standard input");
     }

@@ -34,11 +34,10 @@ void runner_share_memory(JobRunner *runner, AwaitMemory *await_memory, threading
                          void *context)
 {
     Options *options = &runner->job.options;
-    options->await_memory = await_memory;
+    options->memory.await = await_memory;
     options->cancel = cancel;
-    options->memory_context = options->cancel_context = context;
-    runner->settings.read.await_memory = await_memory;
-    runner->settings.read.memory_context = context;
+    options->memory.context = options->cancel_context = context;
+    runner->settings.read.memory = options->memory;
 }
 
 static threading_status parse(JobRunner *runner, const Item *item)

@@ -19,7 +19,7 @@ threading_status ordered_init(OrderedOutput *ordered, int32_t size)
 
 void ordered_free(OrderedOutput *ordered)
 {
-    for (int32_t i = 0; i < ordered->size; i++) {
+    for (int32_t i = 0; ordered->chunks != NULL && i < ordered->size; i++) {
         yield_free(&ordered->chunks[i].yield);
     }
     free(ordered->chunks);

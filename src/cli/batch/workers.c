@@ -9,6 +9,7 @@
 #include "cli/console.h"
 #include "cli/machine.h"
 #include "core/clock.h"
+#include "core/least.h"
 #include "read/reader.h"
 
 enum {
@@ -42,13 +43,13 @@ typedef struct {
     Batch *batch;
     JobRunner runner;
     Chunk *chunk;
-    Item items[CHUNK_ITEMS];
     Text bytes; /* of the items */
     int32_t item_count;
     int32_t appetite; /* the most items that it will take next */
     int64_t next_index;
     double last_sent;
     MemoryShare share;
+    Item items[CHUNK_ITEMS]; /* last, and not cleared, since a lone graph needs none */
 } Worker;
 
 /* An unfinished chunk sends its results if they are many, or if they are next and have waited long enough. */
@@ -218,62 +219,95 @@ static void answer_the_rest(Worker *worker)
     }
 }
 
+static void hire(Batch *batch, Worker *worker)
+{
+    memset(worker, 0, offsetof(Worker, items));
+    worker->batch = batch;
+    worker->appetite = 1;
+    worker->share.budget = &batch->budget;
+    runner_init(&worker->runner, batch->command, batch->settings);
+    worker->runner.report.drain = drain;
+    worker->runner.report.drain_context = worker;
+}
+
+static void dismiss(Worker *worker)
+{
+    runner_free(&worker->runner);
+    text_free(&worker->bytes);
+}
+
+static void share_memory(Worker *worker)
+{
+    if (isfinite(worker->batch->budget.limit)) {
+        runner_share_memory(&worker->runner, share_claim, share_must_give_way, &worker->share);
+    }
+}
+
+static void *work_as_helper(void *batch)
+{
+    Worker worker;
+    hire(batch, &worker);
+    share_memory(&worker);
+    answer_the_rest(&worker);
+    dismiss(&worker);
+    return NULL;
+}
+
+/* Only a second graph makes it worth asking what the machine has. */
+static threading_status prepare_for_helpers(Batch *batch)
+{
+    const Settings *settings = batch->settings;
+    int32_t wanted = inputs_are_spent(&batch->inputs) ? 1
+                     : settings->threads > 0          ? settings->threads
+                                                      : machine_cores();
+    int32_t threads = batch->max_threads = least(wanted, MAX_THREADS);
+    uint64_t limit = threads == 1 ? 0 : memory_most(&settings->solver.memory);
+    budget_init(&batch->budget, &batch->ordered, limit == 0 ? INFINITY : (double)limit, threads);
+    return ordered_init(&batch->ordered, threads == 1 ? 1 : 2 * threads + SPARE_CHUNKS);
+}
+
 /* The first record is parsed where it lies, before any helper starts: a lone graph costs no copy. */
-static void answer_the_first(Worker *worker)
+static threading_status answer_the_first(Worker *worker)
 {
     Batch *batch = worker->batch;
     worker->runner.job.options.progress = progress_set_phase;
     worker->item_count = 1;
-    claim_chunk(worker);
     runner_read(&worker->runner, inputs_take(&batch->inputs, true));
+    TRY(prepare_for_helpers(batch));
+    share_memory(worker);
+    claim_chunk(worker);
+    const Graph *graph = &worker->runner.graph;
+    TRY(isfinite(batch->budget.limit)
+            ? share_claim(&worker->share, graph_bytes(graph->junction_count, graph->tube_count))
+            : THREADING_OK);
     pthread_mutex_lock(&batch->lock);
     call_helper(batch);
     pthread_mutex_unlock(&batch->lock);
     answer(worker);
     hand_in(worker);
-}
-
-static void work(Batch *batch, bool is_first)
-{
-    Worker worker = {.batch = batch, .appetite = 1, .share = {.budget = &batch->budget}};
-    runner_init(&worker.runner, batch->command, batch->settings);
-    worker.runner.report.drain = drain;
-    worker.runner.report.drain_context = &worker;
-    if (batch->settings->threads > 1 && batch->settings->solver.max_memory > 0) {
-        runner_share_memory(&worker.runner, share_claim, share_must_give_way, &worker.share);
-    }
-    if (is_first) {
-        answer_the_first(&worker);
-    }
-    answer_the_rest(&worker);
-    runner_free(&worker.runner);
-    text_free(&worker.bytes);
-}
-
-static void *work_as_helper(void *batch)
-{
-    work(batch, false);
-    return NULL;
+    return THREADING_OK;
 }
 
 threading_status run_on_many(const Command *command, const Settings *settings, StatusCounts *counts)
 {
     machine_keep_memory();
-    int32_t threads = settings->threads < MAX_THREADS ? settings->threads : MAX_THREADS;
     Batch batch = {.command = command,
                    .settings = settings,
-                   .max_threads = threads,
                    .lock = PTHREAD_MUTEX_INITIALIZER,
                    .inputs = {.settings = settings, .path_count = settings->operand_count}};
-    TRY(ordered_init(&batch.ordered, threads == 1 ? 1 : 2 * threads + SPARE_CHUNKS));
-    uint64_t limit = settings->solver.max_memory;
-    budget_init(&batch.budget, &batch.ordered, limit == 0 ? INFINITY : (double)limit, threads);
-    /* This returns once the input is spent, after which no helper can start. */
-    work(&batch, true);
+    Worker worker;
+    hire(&batch, &worker);
+    threading_status status = answer_the_first(&worker);
+    if (status == THREADING_OK) {
+        /* This returns once the input is spent, after which no helper can start. */
+        answer_the_rest(&worker);
+    }
+    dismiss(&worker);
     for (int32_t i = 0; i < batch.helper_count; i++) {
         pthread_join(batch.helpers[i], NULL);
     }
+    inputs_close(&batch.inputs);
     *counts = batch.ordered.counts;
     ordered_free(&batch.ordered);
-    return THREADING_OK;
+    return status;
 }

@@ -46,7 +46,7 @@ static threading_status read_walk(Job *job, GivenWalk *given)
     }
     job->is_placed = true;
     TRY(announce_input(job->settings, word, job->error));
-    TRY(walk_read_file(word, job->graph, job->options.max_memory, job->arena, given, job->error));
+    TRY(walk_read_file(word, job->graph, job->options.memory, job->arena, given, job->error));
     job->is_placed = false;
     return THREADING_OK;
 }

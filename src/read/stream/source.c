@@ -5,7 +5,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "core/options.h"
 #include "read/detect.h"
 #include "read/stream/cut.h"
 #include "read/stream/decode.h"
@@ -111,9 +110,9 @@ static threading_status check_size(const Source *source, size_t size, size_t lin
         return FAIL(error, THREADING_LIMIT, "a line is longer than %d MB, which is the limit",
                     MAX_LINE_BYTES / MEGABYTE);
     }
-    Options limit = {.max_memory = source->options.max_memory};
+    const MemoryLimit *limit = &source->options.memory;
     double room = 2.0 * (double)size; /* the buffer doubles as it grows */
-    return size <= HEAD_BYTES ? THREADING_OK : check_memory(&limit, room, "holding it", NULL, error);
+    return size <= HEAD_BYTES ? THREADING_OK : memory_check(limit, room, "holding it", NULL, error);
 }
 
 static threading_status give_text(Source *source, Span text)
@@ -219,7 +218,7 @@ static threading_status give_whole(Source *source, Error *error)
         source->has_next = true;
         return THREADING_OK;
     }
-    text_clear(&source->text);
+    text_free(&source->text);
     TRY(decode(&source->decoder, &source->raw, true, &source->text));
     text_free(&source->raw);
     Span text = span_of_text(&source->text);

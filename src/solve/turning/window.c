@@ -49,7 +49,7 @@ double window_size(const Problem *problem, Window window)
 
 bool can_solve_window(const Problem *problem, double size)
 {
-    uint64_t limit = problem->options->max_memory;
+    uint64_t limit = memory_most(&problem->options->memory);
     return (limit == 0 || problem->bytes + BYTES_A_ROW * size <= (double)limit) && cbc_is_available();
 }
 

@@ -101,8 +101,8 @@ static threading_status parse(const Record *record, Job *job)
     int64_t own = 0;
     for (int step = 1; behave == grow_at_random && record->line % 5 == 0 && step <= 2; step++) {
         int64_t bytes = 3 * TENTH * step;
-        if (read->await_memory != NULL &&
-            read->await_memory(read->memory_context, (double)bytes) != THREADING_OK) {
+        if (read->memory.await != NULL &&
+            read->memory.await(read->memory.context, (double)bytes) != THREADING_OK) {
             held -= own;
             return THREADING_CANCELLED;
         }
@@ -144,7 +144,7 @@ static uint64_t run_batch(int job_count, int32_t threads, StatusCounts *counts)
     write_input(job_count);
     Settings settings = {.operands = (const char *[]){input},
                          .operand_count = 1,
-                         .solver = {.start = -1, .max_memory = LIMIT},
+                         .solver = {.start = -1, .memory.most = LIMIT},
                          .format = TO_JSON,
                          .threads = threads};
     FILE *output = tmpfile();

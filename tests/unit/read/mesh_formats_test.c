@@ -234,7 +234,7 @@ static void bad_ply_is_refused(void **state)
 static void a_mesh_too_large_for_the_memory_limit_is_refused(void **state)
 {
     (void)state;
-    Parsing parsing = {.options.max_memory = 400};
+    Parsing parsing = {.options.memory.most = 400};
     assert_int_equal(parse_bytes(&parsing, &off_format, off_sample, strlen(off_sample), false),
                      THREADING_LIMIT);
     assert_contains(parsing.error.message, "--max-memory");

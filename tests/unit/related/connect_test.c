@@ -226,7 +226,7 @@ static void checks_its_arguments(void **state)
     assert_int_equal(threading_connect(2, 4, entry, 1, NULL, &made, NULL), THREADING_INVALID);
     assert_int_equal(threading_connect(THREADING_PAIRS, INT32_MAX, entry, 1, NULL, &made, NULL),
                      THREADING_LIMIT);
-    Options options = {.max_memory = 1000};
+    Options options = {.memory.most = 1000};
     assert_int_equal(threading_connect(THREADING_PAIRS, 999, entry, 1, &options, &made, NULL),
                      THREADING_LIMIT);
     assert_null(made);

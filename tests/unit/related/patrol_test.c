@@ -283,7 +283,7 @@ static void heeds_its_options(void **state)
     threading_ports *ports = NULL;
     assert_int_equal(threading_patrol(NULL, NULL, &ports, NULL), THREADING_INVALID);
     assert_int_equal(threading_patrol(&graph, &(Options){.start = 3}, &ports, NULL), THREADING_INVALID);
-    assert_int_equal(threading_patrol(&graph, &(Options){.max_memory = 9}, &ports, NULL), THREADING_LIMIT);
+    assert_int_equal(threading_patrol(&graph, &(Options){.memory.most = 9}, &ports, NULL), THREADING_LIMIT);
     assert_ok(threading_patrol(&graph, &(Options){.start = 2}, &ports, NULL));
     assert_int_equal(threading_ports_junction_after(ports, 0), 2);
     assert_int_equal(threading_ports_junction_after(ports, 3), 2);

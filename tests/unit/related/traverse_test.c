@@ -249,7 +249,7 @@ static void heeds_its_options(void **state)
     threading_traversal_free(made);
     assert_int_equal(threading_traverse(&graph, &(Options){.start = 6}, &made, NULL), THREADING_INVALID);
     assert_int_equal(threading_traverse(&graph, &(Options){.start = 7}, &made, NULL), THREADING_INVALID);
-    assert_int_equal(threading_traverse(&graph, &(Options){.max_memory = 9}, &made, NULL), THREADING_LIMIT);
+    assert_int_equal(threading_traverse(&graph, &(Options){.memory.most = 9}, &made, NULL), THREADING_LIMIT);
     assert_int_equal(threading_traverse(NULL, NULL, &made, NULL), THREADING_INVALID);
     graph_free(&graph);
 }

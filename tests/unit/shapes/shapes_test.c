@@ -127,7 +127,7 @@ static void bad_requests_are_refused_with_the_cause(void **state)
     assert_refused("lattice", -1, NULL, THREADING_INVALID, "at least 1, not -1");
     assert_refused("geodesic", 1000, NULL, THREADING_LIMIT, "geodesic 1000 has 30000000 tubes");
     assert_refused("lattice", INT32_MAX, NULL, THREADING_LIMIT, "choose a smaller size");
-    assert_refused("geodesic", 100, &(Options){.max_memory = 1 << 20}, THREADING_LIMIT, "--max-memory");
+    assert_refused("geodesic", 100, &(Options){.memory.most = 1 << 20}, THREADING_LIMIT, "--max-memory");
     assert_refused(NULL, 3, NULL, THREADING_INVALID, "`name` is NULL");
 }
 

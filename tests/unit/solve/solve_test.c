@@ -140,7 +140,7 @@ static void memory_limit_refuses_with_the_way_out(void **state)
 {
     Case *c = *state;
     c->options.method = THREADING_METHOD_PAPER;
-    c->options.max_memory = 20000;
+    c->options.memory.most = 20000;
     assert_int_equal(solve(c, "a-a a-a a-a a-a a-a"), THREADING_LIMIT);
     assert_contains(c->error.message, "use --method auto or raise --max-memory");
 }

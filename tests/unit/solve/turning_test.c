@@ -212,7 +212,7 @@ static Tally compare_many(uint64_t seed, int32_t count, uint64_t max_memory)
     Tally tally = {0};
     for (int32_t i = 0; i < count; i++) {
         Options options = turning_options();
-        options.max_memory = max_memory;
+        options.memory.most = max_memory;
         options.effort = max_memory == 0 ? 1 : 0.1;
         options.within = percents[i % 5];
         options.perfect = i % 11 == 0;
@@ -274,7 +274,7 @@ static void exactly_double_takes_the_best_ring_at_each_junction(void **state)
         for (int32_t i = 0; i < 6; i++) {
             Options options = turning_options();
             options.exactly_double = true;
-            options.max_memory = i % 3 == 0 ? NO_ROOM_FOR_CBC : 0;
+            options.memory.most = i % 3 == 0 ? NO_ROOM_FOR_CBC : 0;
             make_model(&random, degree, degree);
             int32_t proved = tally.proved;
             compare(&options, &tally);
