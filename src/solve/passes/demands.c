@@ -121,39 +121,54 @@ threading_status demands_match(const Network *network, const bool *is_guarded, c
     return THREADING_OK;
 }
 
-/* Low caps fill the closed walks that the radius counts on, and keep the guards few anyway. */
-static bool radius_may_help(const Network *network, const bool *is_guarded)
+static bool has_caps(const Network *network)
 {
-    enum {
-        LOW_CAP = 8,
-        TUBES_A_GUARD = 4
-    };
-    int32_t highest_cap = 0;
     for (int32_t tube = 0; tube < network->tube_count; tube++) {
-        highest_cap = greatest(highest_cap, network->caps[tube]);
+        if (network->caps[tube] != NO_CAP) {
+            return true;
+        }
     }
-    return highest_cap > LOW_CAP && count_guards(network, is_guarded) > network->tube_count / TUBES_A_GUARD;
+    return false;
+}
+
+/* Whether a matching with `few` guards saves enough to risk having to repeat it with `many`. */
+static bool is_worth_a_risk(const Network *network, int32_t few, int32_t many)
+{
+    return few < many / 2 && many > network->tube_count / 4;
 }
 
 /*
- * A guard only forbids, so an answer with fewer guards is cheapest if it happens to make no U-turn. The first
- * try leaves out the ends where a U-turn can only tie, which among equal lengths are most.
+ * A guard only forbids, so an answer with fewer guards is cheapest if it happens to make no U-turn. Leaving
+ * out the ends on the radius is a risk, and so is leaving out those beyond it if there are caps.
  */
 threading_status demands_cheapest(const Network *network, const Workspace *work, int32_t *extra)
 {
-    bool *is_guarded = NEW(work->arena, bool, 2 * network->tube_count);
-    TRY(u_turns_find(network, work->arena, is_guarded));
-    int32_t guard_count = -1;
-    for (int32_t attempt = 0; attempt < 2 && radius_may_help(network, is_guarded); attempt++) {
-        TRY(u_turns_keep_near(network, attempt == 1, work->arena, is_guarded));
-        if (count_guards(network, is_guarded) > guard_count) {
-            guard_count = count_guards(network, is_guarded);
+    int32_t end_count = 2 * network->tube_count;
+    bool *may_turn = NEW(work->arena, bool, end_count);
+    bool *is_guarded = NEW(work->arena, bool, end_count);
+    uint8_t *places = NEW(work->arena, uint8_t, end_count);
+    TRY(u_turns_find(network, work->arena, may_turn));
+    int32_t all = count_guards(network, may_turn);
+    if (all == 0) {
+        return demands_match(network, may_turn, work, extra);
+    }
+    TRY(u_turns_place_ends(network, work->arena, places));
+    int32_t counts[] = {[BEYOND_RADIUS] = all, [ON_RADIUS] = 0, [WITHIN_RADIUS] = 0};
+    for (int32_t end = 0; end < end_count; end++) {
+        counts[ON_RADIUS] += may_turn[end] && places[end] >= ON_RADIUS;
+        counts[WITHIN_RADIUS] += may_turn[end] && places[end] == WITHIN_RADIUS;
+    }
+    for (int32_t place = WITHIN_RADIUS; place > BEYOND_RADIUS; place--) {
+        bool is_safe = place == ON_RADIUS && !has_caps(network);
+        if (is_safe || is_worth_a_risk(network, counts[place], counts[place - 1])) {
+            for (int32_t end = 0; end < end_count; end++) {
+                is_guarded[end] = may_turn[end] && places[end] >= place;
+            }
             TRY(demands_match(network, is_guarded, work, extra));
             if (!makes_u_turn(network, extra)) {
                 return THREADING_OK;
             }
         }
-        TRY(u_turns_find(network, work->arena, is_guarded));
     }
-    return demands_match(network, is_guarded, work, extra);
+    return demands_match(network, may_turn, work, extra);
 }

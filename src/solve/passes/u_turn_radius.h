@@ -1,13 +1,18 @@
 /*
- * A U-turn gets rid of two tokens, and so does a closed walk. So without caps a junction sends passes to a
- * U-turn no further than half the length of its shortest closed walk. This is what keeps a hub's guards few.
+ * A U-turn gets rid of two tokens. So does any other outlet: a closed walk, or a walk there and back along
+ * junctions whose own tokens take the passes. So without caps a junction sends passes to a U-turn no further
+ * than half the length of its nearest outlet. This is what keeps a hub's guards few.
  */
 #pragma once
 
 #include "solve/passes/network.h"
 
-/*
- * Clears the marks of the ends that are beyond that radius for every junction, unless that takes too long.
- * Those just at the radius stay only `with_ties`.
- */
-threading_status u_turns_keep_near(const Network *network, bool with_ties, Arena *scratch, bool *is_guarded);
+/* Where a tube end lies, for the junction whose radius reaches furthest over it. */
+enum {
+    BEYOND_RADIUS,
+    ON_RADIUS, /* a U-turn here can only tie */
+    WITHIN_RADIUS
+};
+
+/* Fills `places`, by end. If the searches take too long, every end counts as within. */
+threading_status u_turns_place_ends(const Network *network, Arena *scratch, uint8_t *places);
