@@ -10,6 +10,7 @@
 
 #include "core/arena.h"
 #include "core/heap.h"
+#include "core/options.h"
 #include "matching/problem.h"
 #include "matching/proof.h"
 
@@ -210,6 +211,11 @@ static inline void await_scan(Forest *forest, int32_t node, Turn turn)
     forest->nodes[node].wait.needs_scan = true;
     await_turn(forest, node, turn);
 }
+
+/* warm_start.c */
+
+/* Chooses better prices, and uses to go with them, before the first tree. It only saves time. */
+threading_status forest_warm_up(Forest *forest, const Options *options);
 
 /* events.c */
 

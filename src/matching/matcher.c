@@ -167,6 +167,7 @@ threading_status match_with_proof(const MatchProblem *problem, const Options *op
     Forest forest;
     TRY(forest_new(problem, arena, &forest));
     forest_fill(problem, &forest);
+    TRY(forest_warm_up(&forest, options));
     threading_status status = meet_demands(&forest, options);
     if (status == THREADING_INFEASIBLE) {
         list_rates(&forest, proof);

@@ -44,6 +44,39 @@ static void problems_with_hubs(void **state)
     assert_true(compare_with_lemon(soak_rounds(20), 120, 3, &(Random){3}) > 0);
 }
 
+/* Most vertices must fill many edges, so they start warm. Some have negative ends, or cannot be satisfied. */
+static void dense_problems(void **state)
+{
+    (void)state;
+    Random random = {6};
+    Arena arena = {0};
+    int32_t infeasible = 0;
+    for (int32_t round = 0; round < soak_rounds(300); round++) {
+        int32_t count = 1 + random_below(&random, 10);
+        MatchProblem problem = match_problem_new(count, 7 * count, 0, &arena);
+        while (problem.edge_count < 7 * count) {
+            MatchEdge *edge = &problem.edges[problem.edge_count++];
+            *edge =
+                (MatchEdge){.capacity = random_below(&random, 30) == 0 ? 12 : 1 + random_below(&random, 2),
+                            .cost = random_below(&random, round % 2 == 0 ? 4 : 1000)};
+            int32_t uses = random_below(&random, 2 + (edge->capacity > 1));
+            for (int32_t side = 0; side < 2; side++) {
+                int32_t vertex = random_below(&random, count);
+                edge->ports[side] =
+                    random_below(&random, 30) == 0 ? negative_port(vertex) : positive_port(vertex);
+                problem.demands[vertex] += uses * port_sign(edge->ports[side]);
+            }
+        }
+        problem.demands[0] += round % 5 == 0 ? random_below(&random, 12) : 0;
+        int64_t cost = matcher_cost(&problem, &arena);
+        assert_int_equal(cost, oracle_cost(&problem, &arena));
+        infeasible += cost == NO_ANSWER;
+        arena_reset(&arena);
+    }
+    assert_in_range(infeasible, 1, soak_rounds(60));
+    arena_free(&arena);
+}
+
 static int32_t deepest_set(const MatchProblem *problem, Arena *arena)
 {
     MatchProof proof;
@@ -150,6 +183,7 @@ int main(void)
         cmocka_unit_test(small_problems),
         cmocka_unit_test(larger_problems),
         cmocka_unit_test(problems_with_hubs),
+        cmocka_unit_test(dense_problems),
         cmocka_unit_test(large_perfect_matchings),
         cmocka_unit_test(large_problems_pass_their_proof),
         cmocka_unit_test(blossoms_nest_without_recursion),

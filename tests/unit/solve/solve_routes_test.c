@@ -135,6 +135,22 @@ static void regular_graphs(void **state)
     }
 }
 
+/* Each junction has to fill about half of its tubes to the cap. */
+static void dense_graphs_under_low_caps(void **state)
+{
+    Graph *graph = *state;
+    Random random = {11};
+    for (int32_t round = 0; round < soak_rounds(40); round++) {
+        Options options = default_options;
+        options.perfect = round % 5 == 0;
+        options.max_passes = 2 + round % 2;
+        int32_t count = 8 + random_below(&random, 8);
+        random_network(graph, count, 5 * count, false, &random);
+        any_lengths(graph, &random);
+        assert_methods_agree(graph, options);
+    }
+}
+
 /* Many tokens at one junction, which would gain from U-turns all round it. */
 static void hubs(void **state)
 {
@@ -289,6 +305,7 @@ int main(void)
         cmocka_unit_test(large_sparse_multigraphs),
         cmocka_unit_test(meshes),
         cmocka_unit_test(regular_graphs),
+        cmocka_unit_test(dense_graphs_under_low_caps),
         cmocka_unit_test(hubs),
         cmocka_unit_test(hubs_with_twigs),
         cmocka_unit_test(few_guards_do_as_well_as_all),
