@@ -22,10 +22,12 @@ SMALL, LARGE = 10_000, 100_000
 class Family:
     name: str
     edges: Callable[[int], list[inputs.Edge]]
-    most_length: int = 1000  # lengths are whole, from 1
+    most_length: int | None = 1000  # lengths are whole, from 1; with None they rise edge by edge
     options: str = ""
 
     def save(self, bench: Bench, tubes: int) -> Path:
+        if self.most_length is None:
+            return inputs.with_rising_lengths(bench, f"{self.name}-{tubes}", self.edges(tubes))
         return inputs.with_random_lengths(bench, f"{self.name}-{tubes}", self.edges(tubes), self.most_length)
 
 
@@ -50,7 +52,9 @@ GROWING = [CUBIC, HONEYCOMB, WHEEL, HUBS, TREE, GRID, NETWORK,
            Family("windmill", families.windmill),
            Family("truss", families.ladder),
            Family("ring with chords, lengths 1 to 3", families.irregular, 3),
-           Family("complete", families.complete, options="--max-passes 3")]
+           Family("Barabási–Albert", families.hubs, options="--max-passes 4"),
+           Family("complete", families.complete, options="--max-passes 3"),
+           Family("complete, rising lengths", families.complete, None, "--max-passes 3")]
 
 
 def solve(bench: Bench, path: Path, options: str) -> Run:

@@ -18,6 +18,12 @@ def with_random_lengths(bench: Bench, name: str, edges: Iterable[Edge], most: in
     return path
 
 
+def with_rising_lengths(bench: Bench, name: str, edges: Iterable[Edge]) -> Path:
+    path = bench.folder / f"{name}.json"
+    path.write_text(json.dumps([[u, v, length] for length, (u, v) in enumerate(edges, 1)]))
+    return path
+
+
 def with_points(bench: Bench, name: str, points: list[list[float]], edges: Iterable[Edge]) -> Path:
     path = bench.folder / f"{name}.json"
     path.write_text(json.dumps({"nodes": points, "edges": list(edges)}))

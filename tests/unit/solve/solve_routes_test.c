@@ -229,26 +229,52 @@ static void few_guards_do_as_well_as_all(void **state)
 {
     Graph *graph = *state;
     Random random = {9};
-    int32_t second_tries = 0;
     for (int32_t round = 0; round < soak_rounds(400); round++) {
         int32_t matchings = 0;
         Options options = default_options;
         options.stop_beads = round % 2 == 0;
-        options.max_passes = round % 3 == 0 ? 3 + random_below(&random, 10) : 0;
+        options.max_passes = round % 3 == 0 ? 3 + random_below(&random, 30) : 0;
         options.progress = count_matchings;
         options.progress_context = &matchings;
         int32_t count = 10 + random_below(&random, 200);
-        random_network(graph, count, count + 2 + random_below(&random, count), options.stop_beads, &random);
-        for (int32_t spokes = random_below(&random, count); spokes > 0; spokes--) {
-            join(graph, random_below(&random, 1 + round % 5), random_below(&random, count));
+        int32_t more_tubes = random_below(&random, round % 4 < 2 ? count : 5);
+        random_network(graph, count, count + 2 + more_tubes, options.stop_beads, &random);
+        for (int32_t spokes = random_below(&random, 2 * count); spokes > 0; spokes--) {
+            join(graph, random_below(&random, 1 + round % 5), spokes % count);
         }
         any_lengths(graph, &random);
         double length = shortest_length(graph, &options);
         assert_in_range(matchings, 0, options.max_passes > 0 ? 3 : 2);
-        second_tries += matchings >= 2;
         assert_true(length == length_with_every_guard(graph, &options));
     }
-    assert_true(second_tries > 0);
+}
+
+/*
+ * A wheel whose shortest spoke looks like an outlet for the hub, but ends between two tubes that take no
+ * extra pass. So the answer with few guards makes a U-turn at the next spoke, and must be thrown away.
+ */
+static void a_blocked_outlet_brings_back_the_guards(void **state)
+{
+    enum {
+        SPOKES = 40
+    };
+    Graph *graph = *state;
+    add_junctions(graph, SPOKES + 1);
+    for (int32_t junction = 0; junction < SPOKES; junction++) {
+        join(graph, junction, (junction + 1) % SPOKES);
+    }
+    for (int32_t junction = 0; junction < SPOKES; junction++) {
+        double length = junction == 0 ? 1 : junction == SPOKES / 2 ? 100 : 1000;
+        assert_ok(graph_add_tube(graph, junction, SPOKES, length, NULL));
+    }
+    graph->caps[0] = graph->caps[SPOKES - 1] = 1;
+    int32_t matchings = 0;
+    Options options = default_options;
+    options.progress = count_matchings;
+    options.progress_context = &matchings;
+    double length = shortest_length(graph, &options);
+    assert_int_equal(matchings, 2);
+    assert_true(length == length_with_every_guard(graph, &options));
 }
 
 /* Every tube has one end among the first `left` junctions. A zigzag connects them all. */
@@ -309,6 +335,7 @@ int main(void)
         cmocka_unit_test(hubs),
         cmocka_unit_test(hubs_with_twigs),
         cmocka_unit_test(few_guards_do_as_well_as_all),
+        cmocka_unit_test(a_blocked_outlet_brings_back_the_guards),
         cmocka_unit_test(bipartite_graphs_of_equal_lengths),
     };
     return cmocka_run_group_tests(tests, set_up, tear_down);
