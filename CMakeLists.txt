@@ -87,6 +87,20 @@ if(HAVE_STATIC_RUNTIME AND NOT THREADING_SANITIZE)
     target_link_options(thread PRIVATE -static-libstdc++ -static-libgcc)
 endif()
 
+# Defines NAME_SONAME and NAME_FOLDER for a source that loads a library on first use. The soname outlives the
+# development package's link, and updates that keep the interface.
+function(tell_where_to_load source name library)
+    execute_process(COMMAND ${CMAKE_OBJDUMP} -p ${library} OUTPUT_VARIABLE headers ERROR_QUIET)
+    if(headers MATCHES "SONAME +([^ \n]+)")
+        set(soname ${CMAKE_MATCH_1})
+    else()
+        get_filename_component(soname ${library} NAME)
+    endif()
+    get_filename_component(folder ${library} DIRECTORY)
+    set_source_files_properties(${source} PROPERTIES COMPILE_DEFINITIONS
+                                "${name}_SONAME=\"${soname}\";${name}_FOLDER=\"${folder}\"")
+endfunction()
+
 # A folder with build steps of its own keeps them in a build.cmake.
 file(GLOB build_steps CONFIGURE_DEPENDS src/*/build.cmake)
 foreach(step IN LISTS build_steps)

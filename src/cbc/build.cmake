@@ -7,16 +7,8 @@ if(THREADING_CBC AND CMAKE_SYSTEM_NAME STREQUAL "Linux") # child.c needs prctl()
 endif()
 
 if(THREADING_CBC AND CBC_INCLUDE_DIR AND CBC_LIBRARY)
-    execute_process(COMMAND ${CMAKE_OBJDUMP} -p ${CBC_LIBRARY} OUTPUT_VARIABLE cbc_headers ERROR_QUIET)
-    if(cbc_headers MATCHES "SONAME +([^ \n]+)")
-        set(cbc_soname ${CMAKE_MATCH_1})
-    else()
-        get_filename_component(cbc_soname ${CBC_LIBRARY} NAME)
-    endif()
-    get_filename_component(cbc_folder ${CBC_LIBRARY} DIRECTORY)
-    set_source_files_properties(src/cbc/cbc.c PROPERTIES
-                                COMPILE_DEFINITIONS "CBC_SONAME=\"${cbc_soname}\";CBC_FOLDER=\"${cbc_folder}\""
-                                COMPILE_OPTIONS "-isystem;${CBC_INCLUDE_DIR}")
+    tell_where_to_load(src/cbc/cbc.c CBC ${CBC_LIBRARY})
+    set_source_files_properties(src/cbc/cbc.c PROPERTIES COMPILE_OPTIONS "-isystem;${CBC_INCLUDE_DIR}")
     set_source_files_properties(src/cbc/absent.c PROPERTIES HEADER_FILE_ONLY ON)
     target_compile_definitions(internals INTERFACE THREADING_HAS_CBC) # for the tests of child.h
 else()
