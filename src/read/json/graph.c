@@ -239,11 +239,12 @@ static threading_status add_edges_and_faces(Reader *reader, Parse *parse)
     parse->has_unknown_end = false;
     parse->owner = 0;
     const Span *parts = parse->outline.parts;
-    if (parts[PART_EDGES].at == NULL && parts[PART_ADJACENCY].at != NULL) {
+    if (parts[PART_EDGES].at != NULL) {
+        TRY(reserve_edges(reader, parts[PART_EDGES]));
+    } else if (parts[PART_ADJACENCY].at != NULL) {
         TRY(json_visit_items(reader, parts[PART_ADJACENCY], "adjacency", add_neighbours, parse));
         TRY(span_is(parts[PART_DIRECTED], "true") ? THREADING_OK : reader_merge_mirrored(reader));
     }
-    TRY(reserve_edges(reader, parts[PART_EDGES]));
     TRY(json_visit_items(reader, parts[PART_EDGES], "edges", add_edge, parse));
     return json_visit_items(reader, parts[PART_FACES], "faces", add_face, parse);
 }

@@ -71,6 +71,15 @@ static void dense_problems(void **state)
         int64_t cost = matcher_cost(&problem, &arena);
         assert_int_equal(cost, oracle_cost(&problem, &arena));
         infeasible += cost == NO_ANSWER;
+        /* An unlimited edge cannot be filled, and is beyond the oracle. More room can only help. */
+        for (MatchEdge *edge = problem.edges; edge < problem.edges + problem.edge_count; edge++) {
+            if (port_sign(edge->ports[0]) < 0 || port_sign(edge->ports[1]) < 0) {
+                edge->capacity = MATCH_UNLIMITED;
+            }
+        }
+        if (cost != NO_ANSWER) {
+            assert_in_range(matcher_cost(&problem, &arena), 0, cost);
+        }
         arena_reset(&arena);
     }
     assert_in_range(infeasible, 1, soak_rounds(60));
