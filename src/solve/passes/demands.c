@@ -145,13 +145,14 @@ threading_status demands_cheapest(const Network *network, const Workspace *work,
 {
     int32_t end_count = 2 * network->tube_count;
     bool *may_turn = NEW(work->arena, bool, end_count);
-    bool *is_guarded = NEW(work->arena, bool, end_count);
-    uint8_t *places = NEW(work->arena, uint8_t, end_count);
     TRY(u_turns_find(network, work->arena, may_turn));
     int32_t all = count_guards(network, may_turn);
-    if (all == 0) {
+    bool is_capped = has_caps(network);
+    if (all == 0 || (is_capped && !is_worth_a_risk(network, 0, all))) {
         return demands_match(network, may_turn, work, extra);
     }
+    bool *is_guarded = NEW(work->arena, bool, end_count);
+    uint8_t *places = NEW(work->arena, uint8_t, end_count);
     TRY(u_turns_place_ends(network, work->arena, places));
     int32_t counts[] = {[BEYOND_RADIUS] = all, [ON_RADIUS] = 0, [WITHIN_RADIUS] = 0};
     for (int32_t end = 0; end < end_count; end++) {
@@ -159,7 +160,7 @@ threading_status demands_cheapest(const Network *network, const Workspace *work,
         counts[WITHIN_RADIUS] += may_turn[end] && places[end] == WITHIN_RADIUS;
     }
     for (int32_t place = WITHIN_RADIUS; place > BEYOND_RADIUS; place--) {
-        bool is_safe = place == ON_RADIUS && !has_caps(network);
+        bool is_safe = place == ON_RADIUS && !is_capped;
         if (is_safe || is_worth_a_risk(network, counts[place], counts[place - 1])) {
             for (int32_t end = 0; end < end_count; end++) {
                 is_guarded[end] = may_turn[end] && places[end] >= place;
