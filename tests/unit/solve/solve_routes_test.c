@@ -228,7 +228,8 @@ static void count_matchings(void *count, const char *phase)
 static void few_guards_do_as_well_as_all(void **state)
 {
     Graph *graph = *state;
-    Random random = {9};
+    Random random = {20};
+    int32_t second_tries[2] = {0}; /* without a cap, and with one; both are rare, and this seed has both */
     for (int32_t round = 0; round < soak_rounds(400); round++) {
         int32_t matchings = 0;
         Options options = default_options;
@@ -245,8 +246,10 @@ static void few_guards_do_as_well_as_all(void **state)
         any_lengths(graph, &random);
         double length = shortest_length(graph, &options);
         assert_in_range(matchings, 0, options.max_passes > 0 ? 3 : 2);
+        second_tries[options.max_passes > 0] += matchings >= 2;
         assert_true(length == length_with_every_guard(graph, &options));
     }
+    assert_true(second_tries[0] > 0 && second_tries[1] > 0);
 }
 
 /*
